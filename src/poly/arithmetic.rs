@@ -1,0 +1,112 @@
+//! Sums, products and substitution.
+
+use std::cmp::Ordering;
+
+use super::monomial::{self, MAX_DEGREE};
+use super::{Poly, PolyRing};
+use crate::error::{Error, Result};
+use crate::flint::{Integer, Mpoly, MpolyRing};
+
+/// Up to this many products of terms, converting to FLINT costs more than it saves.
+const SMALL_PRODUCT: usize = 128;
+
+impl PolyRing {
+    pub fn add(&self, f: &Poly, g: &Poly) -> Poly {
+        let mut sum = Poly::zero(self.variables);
+        let (mut left, mut right) = (f.terms().peekable(), g.terms().peekable());
+        while let (Some(&(a, m)), Some(&(b, n))) = (left.peek(), right.peek()) {
+            let ordering = monomial::degrevlex(m, n);
+            match ordering {
+                Ordering::Greater => sum.push(a.clone(), m),
+                Ordering::Less => sum.push(b.clone(), n),
+                Ordering::Equal => sum.push(a + b, m),
+            }
+            left.next_if(|_| ordering.is_ge());
+            right.next_if(|_| ordering.is_le());
+        }
+        for (coefficient, monomial) in left.chain(right) {
+            sum.push(coefficient.clone(), monomial);
+        }
+        self.image(sum)
+    }
+
+    pub fn sub(&self, f: &Poly, g: &Poly) -> Poly {
+        self.add(f, &g.map_coefficients(|c| -c))
+    }
+
+    pub fn scale(&self, f: &Poly, factor: &Integer) -> Poly {
+        self.image(f.map_coefficients(|c| c * factor))
+    }
+
+    pub fn mul(&self, f: &Poly, g: &Poly) -> Result<Poly> {
+        if u64::from(f.degree()) + u64::from(g.degree()) > MAX_DEGREE {
+            return Err(Error::ExponentOverflow);
+        }
+        let size = f.len() * g.len();
+        if size > SMALL_PRODUCT && f.len().min(g.len()) > 1 {
+            self.control.check()?;
+            let flint = self.flint_ring();
+            return Ok(self.image(self.poly_of(&(&to_flint(&flint, f) * &to_flint(&flint, g)))?));
+        }
+        let mut coefficients = Vec::with_capacity(size);
+        let mut exponents = Vec::with_capacity(size * self.variables);
+        for (a, m) in f.terms() {
+            for (b, n) in g.terms() {
+                coefficients.push(a * b);
+                exponents.extend(m.iter().zip(n).map(|(d, e)| d + e));
+            }
+        }
+        Ok(self.image(Poly::from_unsorted(self.variables, coefficients, exponents)))
+    }
+
+    pub fn pow(&self, f: &Poly, exponent: u32) -> Result<Poly> {
+        match exponent {
+            0 => Ok(self.one()),
+            1 => Ok(f.clone()),
+            _ => {
+                let root = self.pow(f, exponent / 2)?;
+                let square = self.mul(&root, &root)?;
+                if exponent % 2 == 1 { self.mul(&square, f) } else { Ok(square) }
+            }
+        }
+    }
+
+    pub fn product<'a>(&self, factors: impl IntoIterator<Item = &'a Poly>) -> Result<Poly> {
+        factors.into_iter().try_fold(self.one(), |product, factor| self.mul(&product, factor))
+    }
+
+    /// `f` at `variable = numerator / denominator`, times the denominator to the degree of `f`.
+    pub fn substitute(
+        &self,
+        f: &Poly,
+        variable: usize,
+        numerator: &Poly,
+        denominator: &Poly,
+    ) -> Result<Poly> {
+        let mut parts = f.coefficients_in(variable).into_iter();
+        let Some((mut power, mut value)) = parts.next() else { return Ok(f.clone()) };
+        let mut scale = self.one();
+        for (next, coefficient) in parts {
+            scale = self.mul(&scale, &self.pow(denominator, power - next)?)?;
+            value = self.mul(&value, &self.pow(numerator, power - next)?)?;
+            value = self.add(&value, &self.mul(&coefficient, &scale)?);
+            power = next;
+        }
+        if power == 0 { Ok(value) } else { self.mul(&value, &self.pow(numerator, power)?) }
+    }
+
+    /// FLINT's ring for a prime field, and its ring over Z for every other ground.
+    pub(super) fn flint_ring(&self) -> MpolyRing {
+        let prime = self.ground.modulus().filter(|modulus| modulus.exponent == 1);
+        MpolyRing::new(self.variables, prime.map(|modulus| &modulus.value))
+    }
+
+    pub(super) fn poly_of(&self, f: &Mpoly<'_>) -> Result<Poly> {
+        let (coefficients, exponents) = f.terms()?;
+        Ok(Poly::from_sorted(self.variables, coefficients, exponents))
+    }
+}
+
+pub(super) fn to_flint<'ring>(ring: &'ring MpolyRing, f: &Poly) -> Mpoly<'ring> {
+    ring.polynomial(f.coefficients(), f.exponents())
+}

@@ -1,0 +1,71 @@
+//! Factoring over a field.
+
+use super::arithmetic::to_flint;
+use super::{Poly, PolyRing, monomial};
+use crate::error::Result;
+
+impl PolyRing {
+    /// The distinct irreducible factors of a nonzero polynomial over a field, normalized and sorted.
+    pub fn irreducible_factors(&self, f: &Poly) -> Result<Vec<Poly>> {
+        let (mut factors, rest) = self.split_off_variables(f);
+        if is_plainly_irreducible(&rest) {
+            factors.push(self.normalize(rest));
+        } else if !rest.is_constant() {
+            self.control.check()?;
+            let _phase = tracing::debug_span!("factor polynomials").entered();
+            let flint = self.flint_ring();
+            for (factor, _) in to_flint(&flint, &rest).factor()? {
+                factors.push(self.normalize(self.poly_of(&factor)?));
+            }
+        }
+        factors.sort();
+        Ok(factors)
+    }
+
+    /// The variables that divide `f`, and the cofactor of their powers.
+    pub fn split_off_variables(&self, f: &Poly) -> (Vec<Poly>, Poly) {
+        let common = common_monomial(f.terms().map(|(_, monomial)| monomial));
+        let variables: Vec<Poly> = monomial::support(&common).map(|v| self.variable(v)).collect();
+        if variables.is_empty() {
+            return (variables, f.clone());
+        }
+        let quotients = f.terms().flat_map(|(_, m)| m.iter().zip(&common).map(|(e, c)| e - c));
+        (variables, Poly::from_sorted(self.variables, f.coefficients().to_vec(), quotients.collect()))
+    }
+
+    /// `f / divisor` over a field, if the division is exact. Over Q the divisor must be primitive.
+    pub fn divide(&self, f: &Poly, divisor: &Poly) -> Result<Option<Poly>> {
+        let lowest = |g: &'_ Poly| g.monomial(g.len() - 1).to_vec();
+        if !f.is_zero()
+            && !(monomial::divides(divisor.leading_monomial(), f.leading_monomial())
+                && monomial::divides(&lowest(divisor), &lowest(f)))
+        {
+            return Ok(None);
+        }
+        let flint = self.flint_ring();
+        let quotient = to_flint(&flint, f).div_exact(&to_flint(&flint, divisor));
+        quotient.map(|quotient| self.poly_of(&quotient)).transpose()
+    }
+}
+
+fn common_monomial<'a>(mut monomials: impl Iterator<Item = &'a [u32]>) -> Vec<u32> {
+    let mut common = monomials.next().unwrap_or_default().to_vec();
+    for monomial in monomials {
+        for (least, &exponent) in common.iter_mut().zip(monomial) {
+            *least = exponent.min(*least);
+        }
+    }
+    common
+}
+
+/// For `f` divisible by no variable: if `f = g·x + h` with `g` or `h` a single term, a factor
+/// free of `x` would divide that term, so there is none.
+fn is_plainly_irreducible(f: &Poly) -> bool {
+    let mut occurrences = vec![0_usize; f.variables()];
+    for (_, monomial) in f.terms() {
+        for (count, &exponent) in occurrences.iter_mut().zip(monomial) {
+            *count += if exponent > 1 { f.len() } else { exponent as usize };
+        }
+    }
+    occurrences.iter().any(|&count| count > 0 && (count == 1 || count + 1 == f.len()))
+}

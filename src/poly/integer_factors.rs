@@ -1,0 +1,81 @@
+//! Factoring integers, as far as each caller needs.
+
+use crate::control::{Control, Progress};
+use crate::error::Result;
+use crate::flint::{Integer, next_prime};
+
+const TRIAL_DIVISION_BOUND: u64 = 1 << 13;
+/// The number of failed attempts after which the user is told which integer resists.
+const QUICK_ATTEMPTS: u32 = 8;
+
+/// The prime factors of `n ≠ 0` that trial division finds, and the cofactor of their powers.
+pub(crate) fn small_prime_factors(n: &Integer) -> (Vec<Integer>, Integer) {
+    let mut rest = n.abs();
+    let mut primes = Vec::new();
+    let mut candidate = 2;
+    while candidate < TRIAL_DIVISION_BOUND && !rest.is_one() {
+        if rest.to_u64().is_some_and(|rest| rest < candidate * candidate) {
+            primes.push(std::mem::replace(&mut rest, Integer::ONE));
+        } else if rest.rem_u64(candidate) == 0 {
+            rest = rest.remove_factor(&candidate.into()).0;
+            primes.push(candidate.into());
+        }
+        candidate = next_prime(candidate);
+    }
+    (primes, rest)
+}
+
+/// Pairwise coprime integers above 1 such that each of `numbers` is a product of their powers.
+pub(crate) fn coprime_parts(mut numbers: Vec<Integer>) -> Vec<Integer> {
+    let mut parts: Vec<Integer> = Vec::new();
+    while let Some(number) = numbers.pop() {
+        if number.is_one() {
+            continue;
+        }
+        match parts.iter().position(|part| !part.gcd(&number).is_one()) {
+            None => parts.push(number),
+            Some(index) => {
+                let part = parts.swap_remove(index);
+                let common = part.gcd(&number);
+                numbers.extend([part.remove_factor(&common).0, number.remove_factor(&common).0]);
+                numbers.push(common);
+            }
+        }
+    }
+    parts.sort();
+    parts
+}
+
+/// The proved prime factors of `n ≠ 0`, ascending.
+pub(crate) fn prime_factors(n: &Integer, control: &Control) -> Result<Vec<Integer>> {
+    let _phase = tracing::info_span!("factor integers").entered();
+    let (mut primes, rest) = small_prime_factors(n);
+    let hinted = control.factor_hints.iter().map(|hint| hint.gcd(&rest));
+    let mut pending = coprime_parts(hinted.chain([rest.clone()]).collect());
+    while let Some(part) = pending.pop() {
+        if part.is_probable_prime() && part.is_prime() {
+            primes.push(part);
+        } else if let Some(root) = part.perfect_power_root() {
+            pending.push(root);
+        } else {
+            let factor = proper_factor(&part, control)?;
+            pending.extend(coprime_parts(vec![part, factor]));
+        }
+    }
+    primes.sort();
+    Ok(primes)
+}
+
+fn proper_factor(composite: &Integer, control: &Control) -> Result<Integer> {
+    let mut attempt = 0;
+    loop {
+        control.check()?;
+        if attempt == QUICK_ATTEMPTS {
+            control.report(|| Progress::Factoring(composite.to_string()));
+        }
+        if let Some(factor) = composite.find_factor(attempt) {
+            return Ok(factor);
+        }
+        attempt += 1;
+    }
+}

@@ -1,0 +1,18 @@
+//! Rings, polynomials and monomial orders.
+
+mod arithmetic;
+mod factor;
+mod ground;
+mod hilbert;
+mod integer_factors;
+pub(crate) mod monomial;
+mod order;
+mod polynomial;
+mod ring;
+
+pub(crate) use ground::{Ground, Modulus};
+pub(crate) use hilbert::{HilbertSeries, Size};
+pub(crate) use integer_factors::{coprime_parts, prime_factors, small_prime_factors};
+pub(crate) use order::Order;
+pub(crate) use polynomial::Poly;
+pub(crate) use ring::PolyRing;

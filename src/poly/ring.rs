@@ -1,0 +1,76 @@
+//! Polynomial rings, and the maps between them.
+
+use super::{Ground, Poly};
+use crate::control::Control;
+use crate::flint::Integer;
+
+/// A polynomial ring with numbered variables, and the control that its computations obey.
+#[derive(Debug, Clone)]
+pub(crate) struct PolyRing {
+    pub ground: Ground,
+    pub variables: usize,
+    pub control: Control,
+}
+
+impl PolyRing {
+    pub fn new(ground: Ground, variables: usize) -> Self {
+        Self { ground, variables, control: Control::new() }
+    }
+
+    /// The same variables over another ground ring.
+    pub fn over(&self, ground: Ground) -> Self {
+        Self { ground, variables: self.variables, control: self.control.clone() }
+    }
+
+    pub fn with_variables(&self, variables: usize) -> Self {
+        Self { variables, ..self.clone() }
+    }
+
+    pub fn constant(&self, value: Integer) -> Poly {
+        self.image(Poly::term(value, vec![0; self.variables]))
+    }
+
+    pub fn one(&self) -> Poly {
+        self.constant(Integer::ONE)
+    }
+
+    pub fn variable(&self, index: usize) -> Poly {
+        let mut monomial = vec![0; self.variables];
+        monomial[index] = 1;
+        Poly::term(Integer::ONE, monomial)
+    }
+
+    /// The image of an integer polynomial: residues lie in `0..modulus`.
+    pub fn image(&self, f: Poly) -> Poly {
+        let Some(modulus) = self.ground.modulus() else { return f };
+        let is_residue = |c: &Integer| !c.is_negative() && *c < modulus.value;
+        if f.coefficients().iter().all(is_residue) {
+            return f;
+        }
+        f.map_coefficients(|c| c.modulo(&modulus.value))
+    }
+
+    pub fn images(&self, polynomials: &[Poly]) -> Vec<Poly> {
+        polynomials.iter().map(|f| self.image(f.clone())).collect()
+    }
+
+    /// The preferred multiple by a unit: monic modulo a prime, primitive over Q, positive over Z.
+    pub fn normalize(&self, f: Poly) -> Poly {
+        if f.is_zero() || f.leading_coefficient().is_one() {
+            return f;
+        }
+        let lead = f.leading_coefficient();
+        let divisor = match &self.ground {
+            Ground::Residues(modulus) => {
+                return match lead.inverse_mod(&modulus.value) {
+                    Some(inverse) => self.scale(&f, &inverse),
+                    None => f,
+                };
+            }
+            Ground::Rationals => f.content(),
+            Ground::Integers => Integer::ONE,
+        };
+        let divisor = if lead.is_negative() { -divisor } else { divisor };
+        f.map_coefficients(|c| c.div_exact(&divisor))
+    }
+}
