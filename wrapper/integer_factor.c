@@ -34,8 +34,11 @@ static int take_factor(pz_int *factor, fmpz_t raw, int found) {
 }
 
 int pz_int_pollard_brent(pz_int *factor, const pz_int *n, pz_word steps) {
-    fmpz raw = 0, start = 2, increment = 3;
-    int found = fmpz_factor_pollard_brent_single(&raw, (fmpz *) n, &start, &increment, steps);
+    fmpz raw = 0;
+    flint_rand_t state;
+    flint_rand_init(state);
+    int found = fmpz_factor_pollard_brent(&raw, state, (fmpz *) n, 1, steps);
+    flint_rand_clear(state);
     return take_factor(factor, &raw, found);
 }
 

@@ -37,7 +37,7 @@ int pz_int_divisible(const pz_int *a, const pz_int *divisor);
 void pz_int_gcd(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_extended_gcd(pz_int *g, pz_int *s, pz_int *t, const pz_int *a, const pz_int *b);
 int pz_int_inverse_mod(pz_int *r, const pz_int *a, const pz_int *m);
-long pz_int_remove(pz_int *r, const pz_int *a, const pz_int *p); /* p > 1; the multiplicity */
+long pz_int_remove(pz_int *r, const pz_int *a, const pz_int *p); /* a != 0, p > 1; a count */
 int pz_int_reconstruct(pz_int *n, pz_int *d, const pz_int *a, const pz_int *m); /* 0<=a<m, 2<m */
 
 /* Primes and factors of n > 1. A factor that is found may be trivial. */

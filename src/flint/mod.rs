@@ -7,6 +7,8 @@ mod ffi;
 mod integer;
 mod matrix;
 mod mpoly;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 pub(crate) use error::FlintError;

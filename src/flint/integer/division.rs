@@ -109,7 +109,10 @@ impl Integer {
     pub(crate) fn remove_factor(&self, factor: &Self) -> (Self, u32) {
         assert!(*factor > Self::ONE, "the factor does not exceed 1");
         let mut rest = Self::ZERO;
-        // SAFETY: all three are live integers, and the factor exceeds 1.
+        if self.is_zero() {
+            return (rest, 0);
+        }
+        // SAFETY: all three are live integers, the number is not zero, and the factor exceeds 1.
         let count =
             unsafe { ffi::pz_int_remove(rest.as_mut_ptr(), self.as_ptr(), factor.as_ptr()) };
         (rest, count.try_into().expect("the multiplicity fits in 32 bits"))
