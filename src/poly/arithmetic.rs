@@ -97,8 +97,7 @@ impl PolyRing {
 
     /// FLINT's ring for a prime field, and its ring over Z for every other ground.
     pub(super) fn flint_ring(&self) -> MpolyRing {
-        let prime = self.ground.modulus().filter(|modulus| modulus.exponent == 1);
-        MpolyRing::new(self.variables, prime.map(|modulus| &modulus.value))
+        MpolyRing::new(self.variables, self.ground.modulus().filter(|_| self.ground.is_field()))
     }
 
     pub(super) fn poly_of(&self, f: &Mpoly<'_>) -> Result<Poly> {

@@ -30,7 +30,10 @@ impl PolyRing {
             return (variables, f.clone());
         }
         let quotients = f.terms().flat_map(|(_, m)| m.iter().zip(&common).map(|(e, c)| e - c));
-        (variables, Poly::from_sorted(self.variables, f.coefficients().to_vec(), quotients.collect()))
+        (
+            variables,
+            Poly::from_sorted(self.variables, f.coefficients().to_vec(), quotients.collect()),
+        )
     }
 
     /// `f / divisor` over a field, if the division is exact. Over Q the divisor must be primitive.

@@ -2,24 +2,15 @@
 
 use crate::flint::Integer;
 
-/// A power `base^exponent`.
-///
-/// The base is a prime, except in the search for torsion, which treats a composite as a prime until
-/// a zero divisor turns up.
+/// An integer above 1 to compute modulo.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Modulus {
-    pub base: Integer,
-    pub exponent: u32,
     pub value: Integer,
+    /// The prime of which the value is a power, where that is known.
+    pub prime: Option<Integer>,
 }
 
-impl Modulus {
-    pub fn new(base: &Integer, exponent: u32) -> Self {
-        Self { base: base.clone(), exponent, value: base.pow(exponent) }
-    }
-}
-
-/// The ring of coefficients. A finite field is the case of exponent one.
+/// The ring of coefficients. A finite field is the case ν = 1 of Z/p^ν.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Ground {
     Integers,
@@ -30,26 +21,43 @@ pub(crate) enum Ground {
 
 impl Ground {
     pub fn prime_field(prime: &Integer) -> Self {
-        Self::Residues(Modulus::new(prime, 1))
+        Self::prime_power(prime, 1)
+    }
+
+    pub fn prime_power(prime: &Integer, exponent: u32) -> Self {
+        Self::Residues(Modulus { value: prime.pow(exponent), prime: Some(prime.clone()) })
+    }
+
+    /// Z/n, without factoring n.
+    pub fn residues(value: &Integer) -> Self {
+        Self::Residues(Modulus { value: value.clone(), prime: None })
     }
 
     pub fn is_field(&self) -> bool {
         match self {
             Self::Integers => false,
             Self::Rationals => true,
-            Self::Residues(modulus) => modulus.exponent == 1,
+            Self::Residues(modulus) => modulus.prime.as_ref() == Some(&modulus.value),
         }
     }
 
-    pub fn modulus(&self) -> Option<&Modulus> {
+    pub fn modulus(&self) -> Option<&Integer> {
         match self {
-            Self::Residues(modulus) => Some(modulus),
+            Self::Residues(modulus) => Some(&modulus.value),
             _ => None,
         }
     }
 
-    /// The prime below a residue ring, and zero otherwise.
-    pub fn residue_characteristic(&self) -> Integer {
-        self.modulus().map_or(Integer::ZERO, |modulus| modulus.base.clone())
+    /// The prime p of Z/p^ν.
+    pub fn prime(&self) -> Option<&Integer> {
+        match self {
+            Self::Residues(modulus) => modulus.prime.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// F_p for Z/p^ν; a field is its own.
+    pub fn residue_field(&self) -> Self {
+        self.prime().map_or(Self::Rationals, Self::prime_field)
     }
 }

@@ -90,7 +90,9 @@ impl HilbertSeries {
 
     /// The degree of the part of this codimension, for a module with no larger part.
     pub fn degree_in_codimension(&self, codimension: usize) -> Integer {
-        self.size().filter(|size| size.codimension == codimension).map_or(Integer::ZERO, |s| s.degree)
+        self.size()
+            .filter(|size| size.codimension == codimension)
+            .map_or(Integer::ZERO, |s| s.degree)
     }
 }
 
@@ -108,7 +110,8 @@ fn occurrences(generators: &[Vec<u32>]) -> Vec<u32> {
 /// generators, so both branches shrink.
 fn pivot(generators: &[Vec<u32>], counts: &[u32]) -> (usize, u32) {
     let variable = (0..counts.len()).max_by_key(|&v| counts[v]).unwrap_or(0);
-    let mut exponents: Vec<u32> = generators.iter().map(|g| g[variable]).filter(|&e| e > 0).collect();
+    let mut exponents: Vec<u32> =
+        generators.iter().map(|g| g[variable]).filter(|&e| e > 0).collect();
     let middle = (exponents.len() - 1) / 2;
     (variable, *exponents.select_nth_unstable(middle).1)
 }

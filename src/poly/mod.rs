@@ -1,6 +1,7 @@
 //! Rings, polynomials and monomial orders.
 
 mod arithmetic;
+mod degree_sums;
 mod factor;
 mod ground;
 mod hilbert;
@@ -10,7 +11,8 @@ mod order;
 mod polynomial;
 mod ring;
 
-pub(crate) use ground::{Ground, Modulus};
+pub(crate) use degree_sums::DegreeSums;
+pub(crate) use ground::Ground;
 pub(crate) use hilbert::{HilbertSeries, Size};
 pub(crate) use integer_factors::{coprime_parts, prime_factors, small_prime_factors};
 pub(crate) use order::Order;

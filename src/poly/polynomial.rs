@@ -32,7 +32,11 @@ impl Poly {
     }
 
     /// From terms in any order. Like terms are added.
-    pub fn from_unsorted(variables: usize, coefficients: Vec<Integer>, exponents: Vec<u32>) -> Self {
+    pub fn from_unsorted(
+        variables: usize,
+        coefficients: Vec<Integer>,
+        exponents: Vec<u32>,
+    ) -> Self {
         let mut raw = Self::from_sorted(variables, coefficients, exponents);
         let mut ranking: Vec<(u32, usize)> =
             (0..raw.len()).map(|i| (monomial::degree(raw.monomial(i)), i)).collect();
@@ -115,7 +119,11 @@ impl Poly {
     /// The leading term of a nonzero polynomial in any order.
     pub fn leading_term_in(&self, order: &Order) -> (&Integer, &[u32]) {
         let larger = |best: usize, index: usize| {
-            if order.compare(self.monomial(index), self.monomial(best)).is_gt() { index } else { best }
+            if order.compare(self.monomial(index), self.monomial(best)).is_gt() {
+                index
+            } else {
+                best
+            }
         };
         let index = if order.is_degrevlex() { 0 } else { (1..self.len()).fold(0, larger) };
         (&self.coefficients[index], self.monomial(index))
@@ -197,6 +205,15 @@ impl Poly {
         Self::from_sorted(self.variables + 1, self.coefficients.clone(), exponents)
     }
 
+    /// The coefficients of a polynomial in one variable, from the constant term up.
+    pub fn dense_coefficients(&self) -> Vec<Integer> {
+        let mut dense = vec![Integer::ZERO; self.degree() as usize + 1];
+        for (coefficient, monomial) in self.terms() {
+            dense[monomial::degree(monomial) as usize] = coefficient.clone();
+        }
+        dense
+    }
+
     /// The coefficients as a polynomial in `variable`, from the highest power down, with their powers.
     pub fn coefficients_in(&self, variable: usize) -> Vec<(u32, Self)> {
         let mut parts = std::collections::BTreeMap::new();
@@ -204,7 +221,8 @@ impl Poly {
         for (coefficient, monomial) in self.terms() {
             rest.copy_from_slice(monomial);
             rest[variable] = 0;
-            let part = parts.entry(monomial[variable]).or_insert_with(|| Self::zero(self.variables));
+            let part =
+                parts.entry(monomial[variable]).or_insert_with(|| Self::zero(self.variables));
             part.push(coefficient.clone(), &rest);
         }
         parts.into_iter().rev().collect()

@@ -43,11 +43,11 @@ impl PolyRing {
     /// The image of an integer polynomial: residues lie in `0..modulus`.
     pub fn image(&self, f: Poly) -> Poly {
         let Some(modulus) = self.ground.modulus() else { return f };
-        let is_residue = |c: &Integer| !c.is_negative() && *c < modulus.value;
+        let is_residue = |c: &Integer| !c.is_negative() && c < modulus;
         if f.coefficients().iter().all(is_residue) {
             return f;
         }
-        f.map_coefficients(|c| c.modulo(&modulus.value))
+        f.map_coefficients(|c| c.modulo(modulus))
     }
 
     pub fn images(&self, polynomials: &[Poly]) -> Vec<Poly> {

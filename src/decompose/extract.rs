@@ -1,0 +1,32 @@
+//! Algorithm 3, extractZ. A field is the case ν = 1.
+
+use super::separators::separators;
+use crate::error::Result;
+use crate::ideal::Ideal;
+
+/// The primary component of `ideal` at a minimal prime, given all other minimal primes of no greater
+/// height. The primes are over the residue field.
+pub(super) fn extract(ideal: &Ideal, prime: &Ideal, others: &[&Ideal]) -> Result<Ideal> {
+    let isolated = ideal.saturate(&separators(prime, others)?)?;
+    if prime.height()? == Some(ideal.generators().len()) {
+        // What is left is locally a complete intersection, and so has no embedded prime.
+        return Ok(isolated);
+    }
+    primary_part(&isolated, prime)
+}
+
+/// The Extraction Lemma 2.5: the component at `prime` of an ideal whose other associated primes all
+/// have greater height.
+pub(super) fn primary_part(ideal: &Ideal, prime: &Ideal) -> Result<Ideal> {
+    let _phase = tracing::info_span!("extract").entered();
+    if ideal.degree()? == prime.degree()? {
+        return prime.lifted_to(ideal.ring());
+    }
+    let used = ideal.used_variables()?;
+    let mut independent = prime.best_independent_set()?;
+    independent.retain(|variable| used.contains(variable));
+    if independent.is_empty() {
+        return Ok(ideal.clone());
+    }
+    ideal.saturate(&ideal.generic_fibre(&independent)?.denominators)
+}

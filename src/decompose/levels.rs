@@ -1,0 +1,205 @@
+//! The components of one characteristic, by ascending height.
+//!
+//! Let J be the intersection of the test ideal and the components so far. The associated primes of
+//! J/I are exactly those still missing, so no redundant component is ever computed. Its Hilbert
+//! series tells the next height, and the sum of length times degree over the primes of that height.
+
+use rayon::prelude::*;
+
+use super::embedded::{Thickening, grow_to};
+use super::extract::{extract, primary_part};
+use super::fibre::Fibre;
+use crate::error::{Error, Result};
+use crate::flint::Integer;
+use crate::ideal::Ideal;
+use crate::poly::Size;
+use crate::primes::{Search, largest_components};
+
+/// A component over the ring of a fibre, with its prime over the residue field.
+pub(super) struct Local {
+    pub primary: Ideal,
+    pub prime: Ideal,
+    pub height: usize,
+    pub embedded: bool,
+}
+
+impl Local {
+    pub fn is_prime(&self) -> Result<bool> {
+        Ok(self.primary.degree()? == self.prime.degree()?)
+    }
+}
+
+pub(super) struct Levels<'a> {
+    fibre: &'a Fibre,
+    reduced: Ideal,
+    components: Vec<Local>,
+    /// J, but for the components from `intersected` on.
+    known: Ideal,
+    intersected: usize,
+    /// Finds the minimal primes where the test ideal is the unit ideal.
+    search: Option<Search>,
+    is_complete: bool,
+}
+
+impl<'a> Levels<'a> {
+    pub fn new(fibre: &'a Fibre) -> Self {
+        let (reduced, known) = (fibre.reduced(), fibre.test.clone());
+        Self {
+            fibre,
+            reduced,
+            components: Vec::new(),
+            known,
+            intersected: 0,
+            search: None,
+            is_complete: false,
+        }
+    }
+
+    pub fn all(mut self) -> Result<Vec<Local>> {
+        while self.advance()? {}
+        self.components.sort_by(|a, b| {
+            (a.height, a.prime.known_basis()).cmp(&(b.height, b.prime.known_basis()))
+        });
+        Ok(self.components)
+    }
+
+    /// The components of least height.
+    pub fn first(mut self) -> Result<Vec<Local>> {
+        self.advance()?;
+        Ok(self.components)
+    }
+
+    /// Adds components of the next height, if any are missing.
+    fn advance(&mut self) -> Result<bool> {
+        let ideal = &self.fibre.ideal;
+        let Some(missing) = self.missing()? else { return Ok(false) };
+        let minimal = self.minimal_primes(&missing)?;
+        let (primes, primaries) = if minimal.is_empty() {
+            let primes = self.support(&missing)?;
+            let primaries = self.by_powers(&primes, &missing.degree)?;
+            (primes, primaries)
+        } else {
+            let primaries = self.isolated(&minimal, &missing)?;
+            (minimal, primaries)
+        };
+        let (is_first, mut degree) = (self.known.is_unit()?, Integer::ZERO);
+        for (prime, primary) in primes.into_iter().zip(primaries) {
+            degree += &primary.degree()?;
+            let embedded = self.is_embedded(&prime)?;
+            self.components.push(Local { primary, prime, height: missing.codimension, embedded });
+        }
+        // A complete intersection is unmixed, and no prime lies above a maximal one.
+        let is_unmixed = is_first && missing.codimension == ideal.generators().len();
+        let is_last = missing.codimension == ideal.used_variables()?.len() && is_first;
+        self.is_complete = is_unmixed || is_last;
+        Ok(true)
+    }
+
+    /// The size of J/I.
+    fn missing(&mut self) -> Result<Option<Size>> {
+        if self.is_complete {
+            return Ok(None);
+        }
+        let ideal = &self.fibre.ideal;
+        let new: Vec<Ideal> =
+            self.components[self.intersected..].iter().map(|c| c.primary.clone()).collect();
+        self.known = self.known.intersection(&Ideal::intersection_of(ideal.ring(), &new)?)?;
+        self.intersected = self.components.len();
+        Ok(ideal.series()?.minus(self.known.series()?).size())
+    }
+
+    fn minimal_primes(&mut self, missing: &Size) -> Result<Vec<Ideal>> {
+        let is_done = self.components.last().is_some_and(|last| last.height == missing.codimension);
+        if is_done || !self.fibre.test.is_unit()? {
+            return Ok(Vec::new());
+        }
+        let bound = if self.components.is_empty() {
+            self.reduced.degree()?
+        } else {
+            missing.degree.clone()
+        };
+        let search = match &mut self.search {
+            Some(search) => search,
+            None => self.search.insert(Search::new(&self.reduced)?),
+        };
+        search.of_height(missing.codimension, Some(&bound))
+    }
+
+    /// The primes of top dimension in the support of J/I, which is the zero set of I : J.
+    fn support(&self, missing: &Size) -> Result<Vec<Ideal>> {
+        let annihilator = self.fibre.ideal.quotient(&self.known)?;
+        let primes = largest_components(&annihilator.over(self.reduced.ring().ground.clone()))?;
+        if primes.first().map(Ideal::height).transpose()?.flatten() != Some(missing.codimension) {
+            return Err(Error::Internal("a support disagrees with its Hilbert series".into()));
+        }
+        Ok(primes)
+    }
+
+    /// The components at any primes that make up `degree` between them.
+    fn by_powers(&self, primes: &[Ideal], degree: &Integer) -> Result<Vec<Ideal>> {
+        let start = |prime: &Ideal| {
+            let known = self.is_embedded(prime)?.then_some(&self.known);
+            Thickening::new(&self.fibre.ideal, known, prime)
+        };
+        let mut thickenings: Vec<Thickening<'_>> =
+            primes.par_iter().map(start).collect::<Result<_>>()?;
+        grow_to(&mut thickenings, degree)?;
+        thickenings
+            .par_iter()
+            .zip(primes)
+            .map(|(thickening, prime)| primary_part(&thickening.best, prime))
+            .collect()
+    }
+
+    /// The components at all the minimal primes of one height. They are unique.
+    ///
+    /// Simple primes go first: they are the likeliest to be thick, and once the degrees add up, the
+    /// remaining components are known to be prime.
+    fn isolated(&self, primes: &[Ideal], missing: &Size) -> Result<Vec<Ideal>> {
+        let ideal = &self.fibre.ideal;
+        let mut primaries: Vec<Ideal> =
+            primes.iter().map(|prime| prime.lifted_to(ideal.ring())).collect::<Result<_>>()?;
+        let mut surplus =
+            &missing.degree - &primes.iter().map(Ideal::degree).sum::<Result<Integer>>()?;
+        let mut order: Vec<usize> = (0..primes.len()).collect();
+        order.sort_by_key(|&index| {
+            primes[index].generators().iter().map(|f| f.len()).sum::<usize>()
+        });
+        for batch in order.chunks(rayon::current_num_threads()) {
+            if surplus.is_zero() {
+                break;
+            }
+            let thick: Vec<Ideal> = batch
+                .par_iter()
+                .map(|&index| self.isolate(primes, index, &surplus))
+                .collect::<Result<_>>()?;
+            for (&index, primary) in batch.iter().zip(thick) {
+                surplus -= &(&primary.degree()? - &primes[index].degree()?);
+                primaries[index] = primary;
+            }
+        }
+        Ok(primaries)
+    }
+
+    fn isolate(&self, primes: &[Ideal], index: usize, surplus: &Integer) -> Result<Ideal> {
+        let (ideal, prime) = (&self.fibre.ideal, &primes[index]);
+        let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
+        let others: Vec<&Ideal> =
+            earlier.chain(&primes[..index]).chain(&primes[index + 1..]).collect();
+        let is_finite = prime.height()? == Some(ideal.used_variables()?.len());
+        let is_simple =
+            prime.height()? == Some(prime.basis()?.len()) && prime.degree()? <= 2.into();
+        if others.is_empty() && (is_finite || !is_simple)
+            || !is_finite && !is_simple && prime.height()? == Some(ideal.generators().len())
+        {
+            return extract(ideal, prime, &others);
+        }
+        let mut thickening = [Thickening::new(ideal, None, prime)?];
+        grow_to(&mut thickening, &(surplus + &prime.degree()?))?;
+        primary_part(&thickening[0].best, prime)
+    }
+
+    fn is_embedded(&self, prime: &Ideal) -> Result<bool> {
+        prime.divider()?.contains_all(self.known.basis()?)
+    }
+}

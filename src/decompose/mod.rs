@@ -1,0 +1,33 @@
+//! Primary decomposition, after Pfister, Sadiq and Steidel, *An algorithm for primary decomposition
+//! in polynomial rings over the integers* (2011).
+
+mod embedded;
+mod extract;
+mod fibre;
+mod invariants;
+mod levels;
+mod primdec_z;
+mod separators;
+mod verify;
+
+pub(crate) use invariants::{
+    associated_primes, characteristics, equidimensional_part, is_primary, is_prime, minimal_primes,
+    radical,
+};
+pub(crate) use primdec_z::{components_above, primary_decomposition};
+pub(crate) use verify::{Fault, verify};
+
+use crate::flint::Integer;
+use crate::ideal::Ideal;
+
+/// A primary component with its prime.
+#[derive(Debug, Clone)]
+pub(crate) struct Component {
+    pub primary: Ideal,
+    pub prime: Ideal,
+    /// The characteristic of the quotient by the prime.
+    pub characteristic: Integer,
+    pub height: usize,
+    /// Whether the prime contains another associated prime.
+    pub embedded: bool,
+}

@@ -1,0 +1,181 @@
+//! Buchberger's algorithm with sugar: Gröbner bases over fields, strong ones over Z and Z/n.
+
+use super::basis::Basis;
+use super::domain::{Domain, Remainder};
+use super::packed::{Packed, Space};
+use super::pairs::{Pair, Pairs, Source};
+use super::problem::Problem;
+use super::reducer::{Reduced, Reducer};
+use crate::control::Control;
+use crate::error::Result;
+use crate::flint::Integer;
+use crate::poly::Poly;
+
+/// A computation under way. F4 advances the same state, many pairs at a time.
+pub(super) struct Run<'a, D: Domain> {
+    pub basis: Basis<D>,
+    pub pairs: Pairs,
+    pub generators: Vec<Packed<D::Coefficient>>,
+    pub control: &'a Control,
+    /// Over Q, the contents that were divided out.
+    pub contents: Vec<Integer>,
+    /// Whether sugar is inherited through reductions, or is just the degree.
+    pub inherits_sugar: bool,
+    reducer: Reducer<D::Coefficient>,
+    eliminated_blocks: usize,
+}
+
+impl<'a, D: Domain> Run<'a, D> {
+    pub fn new(domain: D, problem: &'a Problem, bits: u32) -> Result<Self> {
+        let space = Space::new(domain, &problem.order, problem.tags, bits);
+        let mut run = Self {
+            reducer: Reducer::new(&space.layout),
+            basis: Basis::new(space),
+            pairs: Pairs::default(),
+            generators: Vec::new(),
+            control: &problem.ring.control,
+            contents: Vec::new(),
+            inherits_sugar: problem.tags == 0 && !problem.order.is_graded(),
+            eliminated_blocks: problem.eliminated_blocks,
+        };
+        for (group, basis) in problem.bases.iter().enumerate() {
+            for f in basis {
+                let f = run.basis.space.pack(f)?;
+                run.insert(f, 0, Some(group))?;
+            }
+        }
+        for f in &problem.generators {
+            let (f, layout) = (run.basis.space.pack(f)?, &run.basis.space.layout);
+            if !f.is_zero() {
+                let (source, lead) =
+                    (Source::Generator(run.generators.len()), &f.monomials[..layout.words]);
+                run.pairs.push(layout, source, f.degree(layout), Integer::ONE, lead);
+                run.generators.push(f);
+            }
+        }
+        Ok(run)
+    }
+
+    /// Adds a polynomial to the basis, unless it is zero.
+    pub fn insert(
+        &mut self,
+        mut f: Packed<D::Coefficient>,
+        sugar: u64,
+        group: Option<usize>,
+    ) -> Result<()> {
+        if f.is_zero() {
+            return Ok(());
+        }
+        self.normalize(&mut f);
+        let index = self.basis.push(f, sugar, group);
+        if self.basis.lead(index).iter().all(|&word| word == 0)
+            && self.basis.elements[index].weight.is_one()
+        {
+            self.pairs.clear();
+        } else if group != Some(0) {
+            self.pairs.update(&self.basis, index)?;
+        }
+        self.basis.activate(index);
+        Ok(())
+    }
+
+    fn normalize(&mut self, f: &mut Packed<D::Coefficient>) {
+        let content = self.basis.space.domain.normalize(&mut f.coefficients);
+        if !content.is_one() {
+            self.contents.push(content);
+        }
+    }
+
+    /// The next pair that is still needed.
+    pub fn next_pair(&mut self) -> Option<Pair> {
+        loop {
+            let pair = self.pairs.pop(&self.basis.space.layout)?;
+            if self.is_needed(&pair) {
+                return Some(pair);
+            }
+        }
+    }
+
+    /// An inactive element leaves its G-polynomials and annihilator to the one that divides it.
+    pub fn is_needed(&self, pair: &Pair) -> bool {
+        let is_active = |index: usize| self.basis.elements[index].is_active;
+        match pair.source {
+            Source::Generator(_) | Source::Syzygy(..) => true,
+            Source::Annihilator(index) => is_active(index),
+            Source::Gcd(first, second) => {
+                let monomial = self.pairs.monomial(&self.basis.space.layout, pair);
+                is_active(first) && is_active(second) && !self.basis.covers(&pair.weight, monomial)
+            }
+        }
+    }
+
+    /// Reduces one pair and adds what is left. Tells whether anything was.
+    pub fn process(&mut self, pair: &Pair) -> Result<bool> {
+        self.control.check()?;
+        let (basis, domain) = (&self.basis, &self.basis.space.domain);
+        let target = self.pairs.monomial(&basis.space.layout, pair);
+        let poly = |index: usize| &basis.elements[index].poly;
+        let lead = |index: usize| domain.export(&poly(index).coefficients[0]);
+        let mut add = |factor: Integer, f: &Packed<D::Coefficient>, skip: usize| {
+            self.reducer.add(basis, &domain.import(&factor), f, target, skip)
+        };
+        match pair.source {
+            Source::Generator(index) => add(Integer::ONE, &self.generators[index], 0)?,
+            Source::Annihilator(index) => add(pair.weight.div_exact(&lead(index)), poly(index), 1)?,
+            Source::Syzygy(first, second) => {
+                let common = lead(first).gcd(&lead(second));
+                add(lead(second).div_exact(&common), poly(first), 1)?;
+                add(-lead(first).div_exact(&common), poly(second), 1)?;
+            }
+            Source::Gcd(first, second) => {
+                let (_, s, t) = lead(first).extended_gcd(&lead(second));
+                add(s, poly(first), 0)?;
+                add(t, poly(second), 0)?;
+            }
+        }
+        let Reduced { poly, sugar, .. } =
+            self.reducer.finish(basis, Packed::default(), Remainder::Smallest, self.control)?;
+        let is_new = !poly.is_zero();
+        self.insert(poly, if self.inherits_sugar { sugar.max(pair.sugar) } else { 0 }, None)?;
+        Ok(is_new)
+    }
+
+    pub fn complete(&mut self) -> Result<()> {
+        while let Some(pair) = self.next_pair() {
+            self.process(&pair)?;
+        }
+        Ok(())
+    }
+
+    /// The indices of the elements that make up the result, by ascending leading monomial.
+    pub fn minimal_elements(&self) -> Vec<usize> {
+        let (basis, layout) = (&self.basis, &self.basis.space.layout);
+        let is_kept =
+            |&i: &usize| layout.degree_in_blocks(basis.lead(i), self.eliminated_blocks) == 0;
+        let mut indices: Vec<usize> = basis.active().filter(is_kept).collect();
+        indices.sort_by(|&a, &b| layout.compare(basis.lead(a), basis.lead(b)));
+        indices
+    }
+
+    /// The element with its tail in normal form.
+    pub fn reduce_tail(&mut self, index: usize) -> Result<Packed<D::Coefficient>> {
+        let (basis, f) = (&self.basis, &self.basis.elements[index].poly);
+        let mut head = Packed::default();
+        head.push(f.coefficients[0].clone(), basis.lead(index));
+        self.reducer.add(
+            basis,
+            &basis.space.domain.import(&Integer::ONE),
+            f,
+            basis.lead(index),
+            1,
+        )?;
+        let mut f = self.reducer.finish(basis, head, Remainder::Canonical, self.control)?.poly;
+        self.normalize(&mut f);
+        Ok(f)
+    }
+
+    pub fn reduced_basis(&mut self) -> Result<Vec<Poly>> {
+        let indices = self.minimal_elements().into_iter();
+        indices.map(|i| self.reduce_tail(i).and_then(|f| self.basis.space.unpack(&f))).collect()
+    }
+}

@@ -1,0 +1,186 @@
+//! Sparse row reduction over Z/p^ν, with no random choice.
+
+use std::borrow::Cow;
+
+use rayon::prelude::*;
+
+use super::kernel::{LANES, Lanes, add_multiples};
+use crate::control::Control;
+use crate::error::Result;
+use crate::flint::Integer;
+use crate::groebner::domain::{Domain, Remainder};
+use crate::groebner::table::ABSENT;
+use crate::groebner::word::Word;
+
+/// The rows that are reduced side by side before their pivots are taken in.
+const WAVE: usize = 16 * LANES;
+/// A narrower matrix is not worth waking another thread.
+const PARALLEL_WIDTH: usize = 512;
+
+/// A sparse row, by ascending column. Rows that come from the basis borrow their coefficients.
+#[derive(Debug, Clone, Default)]
+pub(in crate::groebner) struct Row<'a> {
+    pub columns: Cow<'a, [u32]>,
+    pub coefficients: Cow<'a, [u64]>,
+}
+
+impl Row<'_> {
+    fn push(&mut self, column: usize, coefficient: u64) {
+        if coefficient != 0 {
+            self.columns.to_mut().push(column as u32);
+            self.coefficients.to_mut().push(coefficient);
+        }
+    }
+}
+
+/// Rows with distinct leading columns, each led by a divisor of the modulus.
+pub(in crate::groebner) struct Echelon<'a> {
+    word: Word,
+    control: &'a Control,
+    rows: Vec<Row<'a>>,
+    /// For each column, the row that leads there.
+    pivots: Vec<u32>,
+}
+
+impl<'a> Echelon<'a> {
+    pub fn new(word: Word, width: usize, rows: Vec<Row<'a>>, control: &'a Control) -> Self {
+        let mut pivots = vec![ABSENT; width];
+        for (index, row) in rows.iter().enumerate() {
+            pivots[row.columns[0] as usize] = index as u32;
+        }
+        Self { word, control, rows, pivots }
+    }
+
+    /// Extends the span by `rows`. Returns the new pivot rows, fully reduced and by leading column,
+    /// and the positions of the given rows that were needed for them.
+    pub fn extend(mut self, rows: &[Row<'_>]) -> Result<(Vec<Row<'static>>, Vec<usize>)> {
+        let known = self.rows.len();
+        let mut needed = Vec::new();
+        let mut dense = vec![Lanes::default(); self.pivots.len()];
+        for (wave, rows) in rows.chunks(WAVE).enumerate() {
+            let remainders = self.reduce_with(rows, 0, &mut dense)?.into_iter().zip(wave * WAVE..);
+            let (remainders, positions): (Vec<Row<'_>>, Vec<usize>) =
+                remainders.filter(|(row, _)| !row.columns.is_empty()).unzip();
+            for (block, positions) in remainders.chunks(LANES).zip(positions.chunks(LANES)) {
+                self.control.check()?;
+                needed
+                    .extend(self.adopt(block, &mut dense).into_iter().map(|lane| positions[lane]));
+            }
+        }
+        let mut new = self.reduce_with(&self.rows[known..], 1, &mut dense)?;
+        new.sort_by_key(|row| (row.columns[0], std::cmp::Reverse(row.coefficients[0])));
+        Ok((new, needed))
+    }
+
+    /// The normal forms of `rows`, with their first `kept` entries left as they are.
+    pub fn reduce(&self, rows: &[Row<'_>], kept: usize) -> Result<Vec<Row<'static>>> {
+        self.reduce_with(rows, kept, &mut vec![Lanes::default(); self.pivots.len()])
+    }
+
+    fn reduce_with(
+        &self,
+        rows: &[Row<'_>],
+        kept: usize,
+        dense: &mut [Lanes],
+    ) -> Result<Vec<Row<'static>>> {
+        let width = dense.len();
+        let reduce = |dense: &mut [Lanes], block: &[Row<'_>]| {
+            self.control.check().map(|()| self.reduce_block(block, kept, dense))
+        };
+        let blocks: Result<Vec<Vec<Row<'static>>>> = if rows.len() > LANES
+            && width >= PARALLEL_WIDTH
+            && rayon::current_num_threads() > 1
+        {
+            let fresh = || vec![Lanes::default(); width];
+            rows.par_chunks(LANES).map_init(fresh, |dense, block| reduce(dense, block)).collect()
+        } else {
+            rows.chunks(LANES).map(|block| reduce(dense, block)).collect()
+        };
+        Ok(blocks?.into_iter().flatten().collect())
+    }
+
+    fn reduce_block(
+        &self,
+        block: &[Row<'_>],
+        kept: usize,
+        dense: &mut [Lanes],
+    ) -> Vec<Row<'static>> {
+        let head = |row: &Row<'_>| Row {
+            columns: row.columns[..kept].to_vec().into(),
+            coefficients: row.coefficients[..kept].to_vec().into(),
+        };
+        let mut remainders: Vec<Row<'static>> = block.iter().map(head).collect();
+        for column in scatter(block, kept, dense)..dense.len() {
+            if !dense[column].is_zero() {
+                let left = self.eliminate(column, dense);
+                if !left.is_zero() {
+                    remainders
+                        .iter_mut()
+                        .zip(left.0)
+                        .for_each(|(row, value)| row.push(column, value));
+                }
+            }
+        }
+        remainders
+    }
+
+    /// Clears a column by its pivot as far as that goes, and takes out what is left.
+    #[inline]
+    fn eliminate(&self, column: usize, dense: &mut [Lanes]) -> Lanes {
+        let mut values =
+            Lanes(std::mem::take(&mut dense[column]).0.map(|value| self.word.reduce(value)));
+        if let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize) {
+            let cancel =
+                |value: &mut u64| self.word.cancel(value, &coefficients[0], Remainder::Canonical);
+            let factors = Lanes(values.0.each_mut().map(|value| cancel(value).factor));
+            if !factors.is_zero() {
+                add_multiples(
+                    dense,
+                    &factors,
+                    &columns[1..],
+                    &coefficients[1..],
+                    self.word.modulus,
+                );
+            }
+        }
+        values
+    }
+
+    /// Makes pivots of the rows of a block, and returns the lanes that gave one.
+    fn adopt(&mut self, block: &[Row<'_>], dense: &mut [Lanes]) -> Vec<usize> {
+        let modulus = Integer::from(self.word.modulus);
+        let mut lanes = Vec::new();
+        for column in scatter(block, 0, dense)..dense.len() {
+            if dense[column].is_zero() {
+                continue;
+            }
+            let left = self.eliminate(column, dense);
+            let nonzero = (0..LANES).filter(|&lane| left.0[lane] != 0);
+            let Some(lane) = nonzero.min_by_key(|&lane| modulus.gcd(&left.0[lane].into())) else {
+                continue;
+            };
+            dense[column] = left;
+            let mut row = Row::default();
+            for (offset, values) in dense[column..].iter_mut().enumerate() {
+                row.push(column + offset, self.word.reduce(std::mem::take(&mut values.0[lane])));
+            }
+            self.word.normalize(row.coefficients.to_mut());
+            self.pivots[column] = self.rows.len() as u32;
+            self.rows.push(row);
+            self.eliminate(column, dense);
+            lanes.push(lane);
+        }
+        lanes
+    }
+}
+
+/// Spreads the rows, from their entry `skip` on, over a zeroed `dense`. Returns the first column.
+fn scatter(block: &[Row<'_>], skip: usize, dense: &mut [Lanes]) -> usize {
+    for (lane, row) in block.iter().enumerate() {
+        for (&column, &coefficient) in row.columns.iter().zip(&*row.coefficients).skip(skip) {
+            dense[column as usize].0[lane] = coefficient;
+        }
+    }
+    let firsts = block.iter().filter_map(|row| row.columns.get(skip));
+    firsts.min().map_or(dense.len(), |&column| column as usize)
+}

@@ -1,0 +1,220 @@
+//! Monomials packed into words, so that multiplying is adding and comparing is comparing words.
+
+use std::cmp::Ordering;
+
+use crate::error::{Error, Result};
+use crate::poly::Order;
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Field {
+    word: usize,
+    shift: u32,
+}
+
+/// A block of several variables: its degree field, and the bits of its variables in each word.
+#[derive(Debug)]
+struct Block {
+    degree: Field,
+    parts: Vec<(usize, u64)>,
+}
+
+/// Where each exponent lies.
+///
+/// A block of the order takes a field for its degree and then one for each variable, last variable
+/// first. The top bit of each field stays clear: it shows overflow and serves the parallel
+/// comparisons.
+#[derive(Debug)]
+pub(super) struct Layout {
+    pub words: usize,
+    bits: u32,
+    /// The lowest bit of every field.
+    ones: u64,
+    /// The top bit of every field.
+    pub guard: u64,
+    /// The fields in which the smaller exponent makes the larger monomial.
+    reversed: Vec<u64>,
+    variables: Vec<Field>,
+    blocks: Vec<Block>,
+    /// The degree field of each block; the first `tags` do not count towards the degree.
+    degrees: Vec<Field>,
+    tags: usize,
+}
+
+impl Layout {
+    pub fn new(order: &Order, tags: usize, bits: u32) -> Self {
+        let per_word = (64 / bits) as usize;
+        let field = |index: usize| Field {
+            word: index / per_word,
+            shift: 64 - bits * (1 + (index % per_word) as u32),
+        };
+        let sizes =
+            order.as_blocks().iter().map(|block| block.len() + usize::from(block.len() > 1));
+        let words = sizes.sum::<usize>().div_ceil(per_word).max(1);
+        let ones = u64::MAX / ((1 << bits) - 1);
+        let mut layout = Self {
+            words,
+            bits,
+            ones,
+            guard: ones << (bits - 1),
+            reversed: vec![0; words],
+            variables: vec![Field::default(); order.variables()],
+            blocks: Vec::new(),
+            degrees: Vec::new(),
+            tags,
+        };
+        let mut next = 0;
+        for block in order.as_blocks() {
+            let degree = field(next);
+            next += 1;
+            layout.degrees.push(degree);
+            if let [variable] = block[..] {
+                layout.variables[variable] = degree;
+                continue;
+            }
+            let mut parts: Vec<(usize, u64)> = Vec::new();
+            for &variable in block.iter().rev() {
+                let place = field(next);
+                next += 1;
+                layout.variables[variable] = place;
+                let mask = layout.field_mask() << place.shift;
+                layout.reversed[place.word] |= mask;
+                match parts.last_mut() {
+                    Some((word, part)) if *word == place.word => *part |= mask,
+                    _ => parts.push((place.word, mask)),
+                }
+            }
+            layout.blocks.push(Block { degree, parts });
+        }
+        layout
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables.len()
+    }
+
+    fn field_mask(&self) -> u64 {
+        (1 << self.bits) - 1
+    }
+
+    fn read(&self, monomial: &[u64], field: Field) -> u32 {
+        (monomial[field.word] >> field.shift & self.field_mask()) as u32
+    }
+
+    /// Appends the packed form of a monomial whose degree fits a field.
+    pub fn pack(&self, exponents: &[u32], packed: &mut Vec<u64>) {
+        let start = packed.len();
+        packed.resize(start + self.words, 0);
+        let monomial = &mut packed[start..];
+        for (&exponent, field) in exponents.iter().zip(&self.variables) {
+            monomial[field.word] |= u64::from(exponent) << field.shift;
+        }
+        self.sum_degrees(monomial);
+    }
+
+    pub fn fits(&self, degree: u32) -> bool {
+        degree >> (self.bits - 1) == 0
+    }
+
+    pub fn unpack(&self, monomial: &[u64], exponents: &mut Vec<u32>) {
+        exponents.extend(self.variables.iter().map(|&field| self.read(monomial, field)));
+    }
+
+    fn sum_degrees(&self, monomial: &mut [u64]) {
+        for Block { degree, parts } in &self.blocks {
+            let fields = parts.iter().map(|&(word, mask)| monomial[word] & mask).sum::<u64>();
+            let sum = fields.wrapping_mul(self.ones) >> (64 - self.bits);
+            monomial[degree.word] &= !(self.field_mask() << degree.shift);
+            monomial[degree.word] |= sum << degree.shift;
+        }
+    }
+
+    /// The total degree, tags aside.
+    pub fn degree(&self, monomial: &[u64]) -> u64 {
+        self.degrees[self.tags..].iter().map(|&field| u64::from(self.read(monomial, field))).sum()
+    }
+
+    /// The degree in the first `blocks` blocks.
+    pub fn degree_in_blocks(&self, monomial: &[u64], blocks: usize) -> u64 {
+        self.degrees[..blocks].iter().map(|&field| u64::from(self.read(monomial, field))).sum()
+    }
+
+    pub fn tag_degree(&self, monomial: &[u64]) -> u64 {
+        self.degree_in_blocks(monomial, self.tags)
+    }
+
+    #[inline]
+    pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
+        for ((x, y), reversed) in a.iter().zip(b).zip(&self.reversed) {
+            if x != y {
+                return (x ^ reversed).cmp(&(y ^ reversed));
+            }
+        }
+        Ordering::Equal
+    }
+
+    /// A number that orders monomials as far as their first two words do.
+    #[inline]
+    pub fn key(&self, monomial: &[u64]) -> u128 {
+        let word = |index: usize| monomial.get(index).map_or(0, |w| w ^ self.reversed[index]);
+        u128::from(word(0)) << 64 | u128::from(word(1))
+    }
+
+    #[inline]
+    pub fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
+        divisor.iter().zip(multiple).all(|(d, m)| ((m | self.guard) - d) & self.guard == self.guard)
+    }
+
+    /// A summary whose bits are among those of every multiple of the monomial.
+    #[inline]
+    pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
+        let thresholds = (self.bits as usize / self.words).clamp(1, 8) as u64;
+        let (mut mask, mut slot) = (0, 0);
+        for word in monomial {
+            for threshold in 1..=thresholds {
+                let reached = ((word | self.guard) - threshold * self.ones) & self.guard;
+                mask |= reached >> (slot & (self.bits - 1));
+                slot += 1;
+            }
+        }
+        mask
+    }
+
+    #[inline]
+    pub fn lcm(&self, a: &[u64], b: &[u64], lcm: &mut [u64]) -> Result<()> {
+        for ((x, y), word) in a.iter().zip(b).zip(lcm.iter_mut()) {
+            let first_wins = ((x | self.guard) - y) & self.guard;
+            let select = first_wins - (first_wins >> (self.bits - 1));
+            *word = x & select | y & !select;
+        }
+        self.sum_degrees(lcm);
+        self.check(lcm.iter().fold(0, |all, word| all | word))
+    }
+
+    /// Fails if the union of the bits of some words shows an overflow.
+    #[inline]
+    pub fn check(&self, union: u64) -> Result<()> {
+        if union & self.guard == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+}
+
+/// Replaces `result` with `multiple / divisor`.
+pub(super) fn divide(multiple: &[u64], divisor: &[u64], result: &mut Vec<u64>) {
+    result.clear();
+    result.extend(multiple.iter().zip(divisor).map(|(m, d)| m - d));
+}
+
+/// Runs `attempt` with the narrowest fields that look enough for `degree`, widening on overflow.
+pub(super) fn with_widening<T>(
+    degree: u32,
+    mut attempt: impl FnMut(u32) -> Result<T>,
+) -> Result<T> {
+    for bits in [8, 16] {
+        if degree < 1 << (bits - 2) {
+            match attempt(bits) {
+                Err(Error::ExponentOverflow) => {}
+                outcome => return outcome,
+            }
+        }
+    }
+    attempt(32)
+}

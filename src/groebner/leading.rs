@@ -1,0 +1,32 @@
+//! What the leading terms of a degrevlex basis tell.
+
+use crate::error::Result;
+use crate::flint::Integer;
+use crate::poly::{HilbertSeries, Poly, PolyRing};
+
+pub(crate) fn leading_monomials<'a>(basis: impl IntoIterator<Item = &'a Poly>) -> Vec<Vec<u32>> {
+    basis.into_iter().map(|f| f.leading_monomial().to_vec()).collect()
+}
+
+/// The Hilbert series of the quotient by a basis over a field or Z/p^ν, filtered by degree.
+///
+/// Over Z/p^ν it counts lengths: the layer p^k/p^(k+1) lacks the monomials whose leading coefficient
+/// divides p^k.
+pub(crate) fn hilbert_series(ring: &PolyRing, basis: &[Poly]) -> Result<HilbertSeries> {
+    let _phase = tracing::debug_span!("Hilbert series").entered();
+    let (Some(prime), Some(modulus)) = (ring.ground.prime(), ring.ground.modulus()) else {
+        return HilbertSeries::of_monomials(leading_monomials(basis), &ring.control);
+    };
+    let (mut total, mut layer) = (HilbertSeries::default(), HilbertSeries::default());
+    let mut power = Integer::ONE;
+    while power < *modulus {
+        if power.is_one() || basis.iter().any(|f| *f.leading_coefficient() == power) {
+            let leads =
+                leading_monomials(basis.iter().filter(|f| *f.leading_coefficient() <= power));
+            layer = HilbertSeries::of_monomials(leads, &ring.control)?;
+        }
+        total.add(&layer);
+        power *= prime;
+    }
+    Ok(total)
+}

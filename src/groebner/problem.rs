@@ -1,0 +1,62 @@
+//! What an engine is asked to compute.
+
+use crate::poly::{Order, Poly, PolyRing};
+
+/// Asks for the reduced Gröbner basis of the ideal of `bases` and `generators` together.
+///
+/// *Tags* make the same engines work in free modules. They are variables that stand for the basis
+/// vectors: each is a block of its own at the head of the order, counts nothing towards degrees, and
+/// is never multiplied by a tag. A polynomial without tags reduces in every component.
+#[derive(Debug, Clone)]
+pub(crate) struct Problem {
+    pub ring: PolyRing,
+    pub order: Order,
+    /// Gröbner bases for the order; pairs within one of them are never formed.
+    pub bases: Vec<Vec<Poly>>,
+    pub generators: Vec<Poly>,
+    pub tags: usize,
+    /// The result leaves out what involves this many blocks at the head of the order.
+    pub eliminated_blocks: usize,
+}
+
+impl Problem {
+    pub fn new(ring: &PolyRing, order: Order, generators: Vec<Poly>) -> Self {
+        let ring = ring.clone();
+        Self { ring, order, bases: Vec::new(), generators, tags: 0, eliminated_blocks: 0 }
+    }
+
+    pub fn degrevlex(ring: &PolyRing, generators: Vec<Poly>) -> Self {
+        Self::new(ring, Order::degrevlex(ring.variables), generators)
+    }
+
+    #[must_use]
+    pub fn with_basis(mut self, basis: Vec<Poly>) -> Self {
+        self.bases.push(basis);
+        self
+    }
+
+    pub fn polynomials(&self) -> impl Iterator<Item = &Poly> {
+        self.bases.iter().flatten().chain(&self.generators)
+    }
+
+    pub(super) fn degree(&self) -> u32 {
+        self.polynomials().map(Poly::degree).max().unwrap_or(0)
+    }
+
+    pub(super) fn is_homogeneous(&self) -> bool {
+        self.polynomials().all(Poly::is_homogeneous)
+    }
+
+    /// The problem with a further variable that makes it homogeneous. The known bases stay Gröbner
+    /// bases only for a graded order.
+    pub fn homogenized(&self) -> Self {
+        let homogenize = |list: &Vec<Poly>| list.iter().map(Poly::homogenized).collect();
+        Self {
+            ring: self.ring.with_variables(self.ring.variables + 1),
+            order: self.order.homogenized(),
+            bases: self.bases.iter().map(homogenize).collect(),
+            generators: homogenize(&self.generators),
+            ..*self
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! A locally closed piece of the zero set.
+
+use std::sync::Arc;
+
+use crate::error::Result;
+use crate::ideal::Ideal;
+use crate::poly::{Poly, PolyRing};
+
+/// An inverted polynomial only saves work, so one that grows past this many terms is forgotten.
+const MAX_INVERTED_TERMS: usize = 400;
+
+/// A variable that has been substituted away by `relation = denominator·variable - numerator`.
+#[derive(Debug)]
+pub(super) struct Solution {
+    pub relation: Poly,
+    /// The irreducible factors of the denominator.
+    pub denominators: Vec<Poly>,
+}
+
+/// The points where all equations vanish and no inverted polynomial does, in the variables that are
+/// left. The solutions embed it in the whole space.
+#[derive(Debug, Clone)]
+pub(super) struct Branch {
+    pub ring: PolyRing,
+    /// Each equation as its distinct irreducible factors, none of them inverted.
+    pub equations: Vec<Vec<Poly>>,
+    /// Irreducible and normalized.
+    pub inverted: Vec<Poly>,
+    pub solutions: Vec<Arc<Solution>>,
+    /// An ideal with the same points on this piece, while its basis is known or close at hand.
+    pub ideal: Option<Ideal>,
+    /// No component of the piece has a smaller height.
+    pub least_height: usize,
+    /// Components of greater height are not wanted.
+    pub greatest_height: usize,
+    /// Whether a basis has been looked at since the last equation came in.
+    pub is_examined: bool,
+}
+
+impl Branch {
+    /// The whole zero set of a proper ideal.
+    pub fn root(ideal: &Ideal, height: usize) -> Result<Self> {
+        let ring = ideal.ring().clone();
+        let mut root = Self {
+            equations: Vec::new(),
+            inverted: Vec::new(),
+            solutions: Vec::new(),
+            ideal: Some(ideal.clone()),
+            least_height: height,
+            // Krull's height theorem.
+            greatest_height: ring.variables.min(ideal.generators().len()).min(ideal.basis()?.len()),
+            is_examined: false,
+            ring,
+        };
+        for f in ideal.generators() {
+            root.equations.push(root.ring.irreducible_factors(f)?);
+        }
+        Ok(root)
+    }
+
+    /// The distinct irreducible factors of a nonzero polynomial that are not inverted.
+    pub fn factors(&self, f: &Poly) -> Result<Vec<Poly>> {
+        let mut factors = self.ring.irreducible_factors(f)?;
+        factors.retain(|factor| !self.inverted.contains(factor));
+        Ok(factors)
+    }
+
+    pub fn is_plainly_empty(&self) -> bool {
+        self.equations.iter().any(Vec::is_empty) || self.least_height > self.greatest_height
+    }
+
+    /// The piece where an irreducible polynomial vanishes.
+    #[must_use]
+    pub fn with_zero(&self, f: &Poly) -> Self {
+        let mut branch = self.clone();
+        branch.equations.retain(|factors| !factors.contains(f));
+        branch.equations.push(vec![f.clone()]);
+        branch.ideal = self.ideal.as_ref().map(|ideal| ideal.extended([f.clone()]));
+        branch.is_examined = false;
+        branch
+    }
+
+    /// Keeps only the points where an irreducible polynomial does not vanish.
+    pub fn invert(&mut self, f: &Poly) {
+        if !self.inverted.contains(f) {
+            self.equations.iter_mut().for_each(|factors| factors.retain(|factor| factor != f));
+            self.inverted.push(f.clone());
+        }
+    }
+
+    /// Splits off the piece where each factor in turn is the first to vanish, and keeps the rest.
+    pub fn split_off(&mut self, factors: &[Poly]) -> Vec<Self> {
+        let mut pieces = Vec::new();
+        for factor in factors {
+            if !self.inverted.contains(factor) {
+                pieces.push(self.with_zero(factor));
+                self.invert(factor);
+            }
+        }
+        pieces
+    }
+
+    /// Substitutes a variable away, by a relation of degree one in it whose leading coefficient has
+    /// these inverted factors.
+    pub fn solve(
+        &mut self,
+        relation: &Poly,
+        variable: usize,
+        denominators: Vec<Poly>,
+    ) -> Result<()> {
+        let ring = self.ring.clone();
+        let mut parts = relation.coefficients_in(variable).into_iter().map(|(_, part)| part);
+        let (denominator, rest) = (parts.next().unwrap_or_else(|| ring.one()), parts.next());
+        let numerator =
+            ring.image(rest.unwrap_or_else(|| Poly::zero(ring.variables)).map_coefficients(|c| -c));
+        let substitute = |f: &Poly| ring.substitute(f, variable, &numerator, &denominator);
+        let changed: Vec<Poly> =
+            self.inverted.extract_if(.., |f| f.degree_in(variable) > 0).collect();
+        for f in changed.iter().filter(|f| f.len() <= MAX_INVERTED_TERMS) {
+            let image = substitute(f)?;
+            if image.is_zero() {
+                self.equations = vec![Vec::new()];
+                return Ok(());
+            }
+            if image.len() <= MAX_INVERTED_TERMS {
+                ring.irreducible_factors(&image)?.iter().for_each(|factor| self.invert(factor));
+            }
+        }
+        'equations: for equation in std::mem::take(&mut self.equations) {
+            let mut factors = Vec::new();
+            for f in equation {
+                if f.degree_in(variable) == 0 {
+                    factors.push(f);
+                    continue;
+                }
+                let image = substitute(&f)?;
+                if image.is_zero() {
+                    continue 'equations;
+                }
+                factors.extend(self.factors(&image)?);
+            }
+            factors.sort();
+            factors.dedup();
+            if !self.equations.contains(&factors) {
+                self.equations.push(factors);
+            }
+        }
+        self.solutions.push(Arc::new(Solution { relation: relation.clone(), denominators }));
+        self.least_height =
+            self.least_height.max(self.solutions.len() + usize::from(!self.equations.is_empty()));
+        self.ideal = None;
+        Ok(())
+    }
+
+    pub fn ideal(&mut self) -> Result<Ideal> {
+        if let Some(ideal) = &self.ideal {
+            return Ok(ideal.clone());
+        }
+        let products = self.equations.iter().map(|factors| self.ring.product(factors));
+        Ok(self.ideal.insert(Ideal::new(&self.ring, products.collect::<Result<_>>()?)).clone())
+    }
+
+    /// Carries a prime of the remaining variables back to the whole space, one solution at a time.
+    /// `None` if it lies where a denominator vanishes.
+    pub fn embed(&self, mut prime: Ideal) -> Result<Option<Ideal>> {
+        let _phase = tracing::info_span!("embed primes").entered();
+        for solution in self.solutions.iter().rev() {
+            for denominator in &solution.denominators {
+                if prime.contains(denominator)? {
+                    return Ok(None);
+                }
+            }
+            prime = prime.extended([solution.relation.clone()]).saturate(&solution.denominators)?;
+        }
+        Ok(Some(Ideal::from_basis(&self.ring, prime.basis()?.to_vec())))
+    }
+}
