@@ -48,6 +48,7 @@ impl Fibre {
         if exponent == 0 {
             return Ok(None);
         }
+        let _phase = tracing::info_span!("first basis").entered();
         let mut local = ideal.over(Ground::prime_power(characteristic, exponent));
         // The ideal may contain a smaller power of the prime than its generators show.
         if let Some(constant) =

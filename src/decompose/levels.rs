@@ -105,6 +105,7 @@ impl<'a> Levels<'a> {
             self.components[self.intersected..].iter().map(|c| c.primary.clone()).collect();
         self.known = self.known.intersection(&Ideal::intersection_of(ideal.ring(), &new)?)?;
         self.intersected = self.components.len();
+        let _phase = tracing::info_span!("first basis").entered();
         Ok(ideal.series()?.minus(self.known.series()?).size())
     }
 

@@ -54,7 +54,6 @@ pub(super) fn lift(
     finish: impl Fn(&PolyRing, Vec<Poly>) -> Result<Vec<Poly>> + Sync,
     prove: impl Fn(&[Poly], &PolyRing) -> Result<bool>,
 ) -> Result<Vec<Poly>> {
-    let _phase = tracing::debug_span!("lift from primes").entered();
     let divides_input = |prime: u64| {
         problem.polynomials().flat_map(Poly::coefficients).any(|c| c.rem_u64(prime) == 0)
     };
@@ -97,7 +96,6 @@ pub(super) fn lift(
 
 /// F4 alone, keeping its trace.
 pub(super) fn learn(problem: &Problem, word: Word) -> Result<(Vec<Poly>, Trace)> {
-    let _phase = tracing::debug_span!("learn a trace").entered();
     with_widening(problem.degree(), |bits| {
         let (mut run, mut trace) = (Run::new(word, problem, bits)?, Trace::new(bits));
         while !run.pairs.lowest(&run.basis.space.layout).is_empty() {

@@ -32,7 +32,6 @@ pub(super) fn certified_basis(
     problem: &Problem,
     series: Option<&HilbertSeries>,
 ) -> Result<Certified> {
-    let _phase = tracing::debug_span!("basis over Q").entered();
     let input_bits = problem.polynomials().flat_map(Poly::coefficients).map(Integer::bits).max();
     let limit =
         if problem.generators.is_empty() { u64::MAX } else { SWELL + input_bits.unwrap_or(0) };

@@ -23,7 +23,6 @@ pub(crate) fn groebner_basis(problem: &Problem) -> Result<Vec<Poly>> {
         Ground::Rationals => rational::basis(problem),
         Ground::Integers => over_integers(problem),
         Ground::Residues(modulus) => {
-            let _phase = tracing::debug_span!("basis modulo n").entered();
             match modulus.value.to_u64() {
                 Some(value) if value < HALF_WORD && modulus.prime.is_some() => {
                     pairs_or_matrices(Word::new(value), problem)

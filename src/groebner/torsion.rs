@@ -28,6 +28,7 @@ pub(crate) struct Integral {
 
 impl Integral {
     pub fn new(ring: &PolyRing, generators: Vec<Poly>) -> Result<Self> {
+        let _phase = tracing::info_span!("first basis").entered();
         let rationals = ring.over(Ground::Rationals);
         let found = certified_basis(&Problem::degrevlex(&rationals, generators.clone()), None)?;
         let _phase = tracing::info_span!("find torsion").entered();

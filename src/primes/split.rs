@@ -92,6 +92,7 @@ fn split_equation(branch: &mut Branch) -> Option<Vec<Branch>> {
 
 /// Computes a basis: for the height, for dimension zero, and for elements that are linear or split.
 fn examine_basis(branch: &mut Branch) -> Result<Outcome> {
+    let _phase = tracing::info_span!("bases of branches").entered();
     let ideal = branch.ideal()?;
     let Some(height) = ideal.height()? else { return Ok(Outcome::Pieces(Vec::new())) };
     branch.least_height = branch.least_height.max(branch.solutions.len() + height);
