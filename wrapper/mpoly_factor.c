@@ -14,27 +14,19 @@
 #define fmpz_mpoly_factor fmpz_mpoly_factor_zassenhaus
 #endif
 
-#define FACTOR_WITH(method, T, m)                               \
-    T##_factor_t factors;                                       \
-    T##_factor_init(factors, ring->m);                          \
-    int success = method(factors, f->m, ring->m);               \
-    for (slong i = 0; success && i < factors->num; i++) {       \
-        pz_mpoly *factor = pz_mpoly_new(ring);                  \
-        T##_swap(factor->m, factors->poly + i, ring->m);        \
-        sink(list, factor, fmpz_get_si(factors->exp + i));      \
-    }                                                           \
-    T##_factor_clear(factors, ring->m);                         \
-    return success
-
-int pz_mpoly_factor_squarefree(pz_mpoly_sink sink, void *list, const pz_mpoly *f,
-                               const pz_ring *ring) {
-#define SQUAREFREE(T, m) FACTOR_WITH(T##_factor_squarefree, T, m)
-    DISPATCH(ring, SQUAREFREE)
-}
-
 int pz_mpoly_factor(pz_mpoly_sink sink, void *list, const pz_mpoly *f, const pz_ring *ring) {
-#define IRREDUCIBLE(T, m) FACTOR_WITH(T##_factor, T, m)
-    DISPATCH(ring, IRREDUCIBLE)
+#define FACTOR(T, m)                                       \
+    T##_factor_t factors;                                  \
+    T##_factor_init(factors, ring->m);                     \
+    int success = T##_factor(factors, f->m, ring->m);      \
+    for (slong i = 0; success && i < factors->num; i++) {  \
+        pz_mpoly *factor = pz_mpoly_new(ring);             \
+        T##_swap(factor->m, factors->poly + i, ring->m);   \
+        sink(list, factor, fmpz_get_si(factors->exp + i)); \
+    }                                                      \
+    T##_factor_clear(factors, ring->m);                    \
+    return success
+    DISPATCH(ring, FACTOR)
 }
 
 /* Both rings pack exponents alike, and a coefficient in GF(p^d) is d consecutive words. */

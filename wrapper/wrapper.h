@@ -93,10 +93,7 @@ int pz_mpoly_gcd(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_rin
 
 /* Receives a factor, and owns it from then on. */
 typedef void (*pz_mpoly_sink)(void *list, pz_mpoly *factor, long power);
-/* Pairwise coprime squarefree factors. */
-int pz_mpoly_factor_squarefree(pz_mpoly_sink sink, void *list, const pz_mpoly *f,
-                               const pz_ring *ring);
-/* Irreducible factors. This can abort or hang if p is small beside the degree. */
+/* Irreducible factors. Modulo p, this can abort or hang if p is small beside the degree. */
 int pz_mpoly_factor(pz_mpoly_sink sink, void *list, const pz_mpoly *f, const pz_ring *ring);
 /* Irreducible factors modulo a word prime p, found by way of GF(p^degree). */
 int pz_mpoly_factor_in_extension(pz_mpoly_sink sink, void *list, const pz_mpoly *f, long degree,

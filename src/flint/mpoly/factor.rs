@@ -1,6 +1,9 @@
 //! Factoring: the cheap cases first, then a route through FLINT that avoids its faults.
 
+use super::divisors::{content_in, evident_divisor};
+use super::images::irreducible_variable;
 use super::methods::Factors;
+use super::modular::lifted_factors;
 use super::terms::Terms;
 use super::{FlintError, Integer, Mpoly, MpolyRing};
 
@@ -46,20 +49,47 @@ fn factor_compact<'ring>(
     ring: &'ring MpolyRing,
 ) -> Result<Factors<'ring>, FlintError> {
     let f = terms.to_polynomial(ring);
-    if let Some(variable) = terms.degrees().iter().position(|&degree| degree == 1) {
-        // The primitive part of a·x + b is irreducible.
-        let [a, b] = [1, 0].map(|power| terms.coefficient_of(variable, power).to_polynomial(ring));
-        let content = a.gcd(&b)?;
+    if let Some(variable) = irreducible_variable(terms, ring.modulus.as_ref()) {
+        let Some(content) = content_in(variable, terms, ring)? else { return Ok(vec![(f, 1)]) };
         let mut factors = content.factor()?;
         factors.push((f.div_exact(&content).ok_or(FlintError::GcdFailed)?, 1));
         return Ok(factors);
     }
     terms.require_moderate_degree()?;
+    if terms.variables > 1
+        && let Some(divisor) = evident_divisor(&f, terms)?
+    {
+        return complete_factors(f, divisor.factor()?);
+    }
+    if terms.variables > 2 && ring.modulus.is_none() {
+        let known = lifted_factors(&f, terms)?;
+        if !known.is_empty() {
+            return complete_factors(f, known);
+        }
+    }
     let factors = match extension_degree(terms, ring) {
         Some(degree) => f.flint_factors_in_extension(degree)?,
         None => f.flint_factors()?,
     };
     if multiplies_back(&factors, &f) { Ok(factors) } else { Err(FlintError::FactoringFailed) }
+}
+
+/// Corrects the multiplicities of some irreducible factors of `f`, and adds the other factors.
+fn complete_factors<'ring>(
+    mut f: Mpoly<'ring>,
+    mut factors: Factors<'ring>,
+) -> Result<Factors<'ring>, FlintError> {
+    for (factor, power) in &mut factors {
+        *power = 0;
+        while let Some(quotient) = f.div_exact(factor) {
+            (f, *power) = (quotient, *power + 1);
+        }
+        if *power == 0 {
+            return Err(FlintError::FactoringFailed);
+        }
+    }
+    factors.extend(f.factor()?);
+    Ok(factors)
 }
 
 /// The degree of the extension to factor in, if the prime field is too small.

@@ -15,13 +15,6 @@ impl<'ring> Mpoly<'ring> {
         if success != 0 { Ok(gcd) } else { Err(FlintError::GcdFailed) }
     }
 
-    pub(super) fn flint_squarefree_factors(&self) -> Result<Factors<'ring>, FlintError> {
-        // SAFETY: the polynomial is live and belongs to the ring; the sink matches the list.
-        self.ring.collect_factors(|sink, list| unsafe {
-            ffi::pz_mpoly_factor_squarefree(sink, list, self.raw, self.ring.raw)
-        })
-    }
-
     pub(super) fn flint_factors(&self) -> Result<Factors<'ring>, FlintError> {
         // SAFETY: the polynomial is live and belongs to the ring; the sink matches the list.
         self.ring.collect_factors(|sink, list| unsafe {

@@ -1,9 +1,12 @@
 //! Sparse multivariate polynomials over Z or a prime field, for gcds and factoring.
 
 mod arithmetic;
+mod divisors;
 mod factor;
 mod gcd;
+mod images;
 mod methods;
+mod modular;
 mod terms;
 
 use std::{fmt, ptr};

@@ -1,6 +1,6 @@
 //! Inputs on which a direct call to FLINT aborts or hangs.
 
-use super::{checked_factors, int, parse, power};
+use super::{checked_factors, int, is_constant, parse, power};
 use crate::flint::MpolyRing;
 
 /// The number of irreducible factors of xⁿ + yⁿ + 1 − (x + y + 1)ⁿ modulo p.
@@ -39,4 +39,35 @@ fn factoring_with_an_awkward_leading_coefficient() {
 fn the_integer_that_stalls_the_sieve() {
     let n = int("126582278481012658227848101265822806309");
     assert!((0..50).find_map(|attempt| n.find_factor(attempt)).unwrap().divides(&n));
+}
+
+#[test]
+fn a_gcd_whose_images_cannot_be_scaled() {
+    for p in [181, 32003, 2147483647] {
+        let ring = MpolyRing::new(5, Some(&p.into()));
+        let [c, d, quadratic, left, right] = [
+            "5*y^6*z^6*v^2 + 3*z^6*u^6*v^2 + 7*y^6*z^2*v^6 + 7*y^2*z^6*u^2*v^2 + 6*y^6",
+            "2*y^6*z^6*u^2*v^6 + 5*z^2*u^6*v^6 + 4*y^2*z^2*u^6*v^2 + 3*z^6*v^6 + 2*u^6 + 6*y^2*u^2",
+            "x^2 + x",
+            "6*y^6*z^6*u^6 + 8*y^6*u^6 + x",
+            "y^2*z^6*u^6 + 6*y^2 + x",
+        ]
+        .map(|text| parse(&ring, "xyzuv", text));
+        let common = &(&quadratic * &c) + &d;
+        let gcd = (&common * &left).gcd(&(&common * &right)).unwrap();
+        assert!(is_constant(&gcd.div_exact(&common).unwrap()));
+        assert_eq!(checked_factors(&(&power(&common, 2) * &left)).len(), 2);
+    }
+}
+
+#[test]
+fn factoring_sparse_polynomials_in_many_variables_over_the_integers() {
+    let ring = MpolyRing::new(10, None);
+    let [f, g] = [
+        "3*a^6*b^2*c^6*d^2*e^6 - f^6*g^2*h^6*i^2*j^6 + 5*a^2*d^6*g^6*j^2
+        + b^6*e^2*f^2*h^2*i^6 + c^2",
+        "a^3*c^3*e^3*g^3*i^3 + 123456789012345*b^3*d^3*f^3*h^3*j^3 - 7*a*b*c*d*e*f*g*h*i*j + 2",
+    ]
+    .map(|text| parse(&ring, "abcdefghij", text));
+    assert_eq!(checked_factors(&(&f * &g)).len(), 2);
 }

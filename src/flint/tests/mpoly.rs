@@ -87,8 +87,32 @@ fn factors_of_a_product_are_those_of_its_parts() {
 
 #[test]
 fn conjugate_factors_are_multiplied_together() {
-    // The first factor splits in the extension of degree 2, which is the one used for this prime.
+    // x⁶ + y⁶ has three quadratic factors, which split in the extension used for this prime.
     let ring = MpolyRing::new(2, Some(&263.into()));
     let (norm, other) = (parse(&ring, "xy", "x^6 + y^6"), parse(&ring, "xy", "x^5 + y^4 + 1"));
     assert_eq!(checked_factors(&(&norm * &other)).len(), 4);
+}
+
+#[test]
+fn integer_factors_that_split_modulo_every_prime_stay_whole() {
+    // The norm of x + √2·y + √3·z.
+    let ring = MpolyRing::new(3, None);
+    let norm = parse(&ring, "xyz", "x^4 + 4*y^4 + 9*z^4 - 4*x^2*y^2 - 6*x^2*z^2 - 12*y^2*z^2");
+    assert_eq!(checked_factors(&(&norm * &parse(&ring, "xyz", "x^3 + y^3 + z^3"))).len(), 2);
+}
+
+#[test]
+fn no_product_is_taken_for_irreducible_in_a_tiny_field() {
+    let mut rng = Rng::with_seed(6);
+    for p in [2, 3] {
+        let ring = MpolyRing::new(4, Some(&p.into()));
+        for _ in 0..200 {
+            let [a, b] = [(); 2].map(|()| random_mpoly(&mut rng, &ring, 4, 8, 3));
+            if !is_constant(&a) && !is_constant(&b) {
+                assert!(
+                    checked_factors(&(&a * &b)).iter().map(|(_, power)| power).sum::<u32>() > 1
+                );
+            }
+        }
+    }
 }
