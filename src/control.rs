@@ -23,6 +23,23 @@ pub enum Progress {
 type Observer = dyn Fn(&Progress) + Send + Sync;
 
 /// Steers a computation from outside. Clones share their cancellation.
+///
+/// Computations look at the handle between steps. One call into FLINT, such as factoring a large
+/// polynomial, is a single step.
+///
+/// ```
+/// use std::time::{Duration, Instant};
+/// use primdecz::{Control, Error, Ring};
+///
+/// let control = Control::new()
+///     .with_deadline(Instant::now() + Duration::from_secs(60))
+///     .with_progress(|step| eprintln!("{step:?}"));
+/// let ideal = Ring::integers(["x", "y"])?.ideal(["6", "x*y"])?.with_control(&control);
+///
+/// control.cancel(); // Usually from another thread.
+/// assert!(matches!(ideal.primary_decomposition(), Err(Error::Cancelled)));
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, Default)]
 pub struct Control {
     cancelled: Arc<AtomicBool>,
@@ -54,6 +71,13 @@ impl Control {
     /// Makes computations under this handle fail with [`Error::Cancelled`].
     pub fn cancel(&self) {
         self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Adds divisors that the integer factoring tries first.
+    pub(crate) fn with_hints(mut self, hints: impl IntoIterator<Item = Integer>) -> Self {
+        Arc::make_mut(&mut self.factor_hints)
+            .extend(hints.into_iter().filter(|hint| !hint.is_zero()));
+        self
     }
 
     pub(crate) fn check(&self) -> Result<()> {

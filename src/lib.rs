@@ -1,13 +1,48 @@
-//! Primary decomposition of ideals in Z[x1..xn].
+//! Primary decomposition of polynomial ideals over the integers.
+//!
+//! An [`Ideal`] lives in a [`Ring`] of polynomials over `ZZ`, `ZZ/n`, `QQ` or `GF(p)`. Its methods
+//! give the [`Decomposition`], minimal and associated primes, the radical, Gröbner bases and the
+//! usual ideal operations. Results are canonical: they depend neither on the run nor on the threads.
+//!
+//! ```
+//! use primdecz::Ring;
+//!
+//! let ring = Ring::integers(["x", "y"])?;
+//! let ideal = ring.ideal(["9", "3*x", "3*y"])?;
+//! let mut primes = Vec::new();
+//! for component in ideal.primary_decomposition()? {
+//!     primes.push(component.prime().to_string());
+//! }
+//! assert_eq!(primes, ["(3)", "(3, y, x)"]);
+//! # Ok::<(), primdecz::Error>(())
+//! ```
+//!
+//! - **Integers** of any size go in as anything that displays as one, such as `7` or `"2^127 - 1"`,
+//!   and come out as decimal strings.
+//! - **Threads** are those of the current [rayon](https://docs.rs/rayon) pool.
+//! - **Cancellation**, deadlines and progress go through a [`Control`].
+//! - **Phases** of a computation are [tracing](https://docs.rs/tracing) spans.
 
+#![warn(missing_docs)]
+
+mod api;
 mod control;
 mod decompose;
 mod error;
 mod flint;
+mod format;
 mod groebner;
 mod ideal;
 mod poly;
 mod primes;
 
+#[doc(hidden)]
+pub use api::internal;
+pub use api::{Component, Decomposition, GroebnerBasis, Ideal, Polynomial, Ring};
 pub use control::{Control, Progress};
-pub use error::{Error, Result};
+pub use error::{Error, InputError, Result};
+pub use format::write::{Format, MonomialOrder};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

@@ -1,0 +1,75 @@
+//! Polynomials with rational coefficients.
+
+use std::cmp::Reverse;
+
+use super::write::MonomialOrder;
+use crate::flint::Integer;
+use crate::poly::Poly;
+
+/// An integer polynomial over a positive denominator, in lowest terms. Outside Q the denominator is 1.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Fraction {
+    pub numerator: Poly,
+    pub denominator: Integer,
+}
+
+impl Fraction {
+    /// Brings a quotient by a nonzero integer to lowest terms.
+    pub fn new(numerator: Poly, denominator: Integer) -> Self {
+        let mut common = denominator.abs();
+        for coefficient in numerator.coefficients() {
+            if common.is_one() {
+                break;
+            }
+            common = common.gcd(coefficient);
+        }
+        if denominator.is_negative() {
+            common = -common;
+        }
+        if common.is_one() {
+            return Self { numerator, denominator };
+        }
+        Self {
+            numerator: numerator.map_coefficients(|c| c.div_exact(&common)),
+            denominator: denominator.div_exact(&common),
+        }
+    }
+
+    /// One coefficient, with the factors that it shares with the denominator cancelled.
+    pub fn lowest_terms(numerator: Integer, denominator: &Integer) -> (Integer, Integer) {
+        if denominator.is_one() {
+            return (numerator, Integer::ONE);
+        }
+        let common = numerator.gcd(denominator);
+        (numerator.div_exact(&common), denominator.div_exact(&common))
+    }
+
+    /// The terms of the numerator, the largest first.
+    pub fn terms_in(&self, order: MonomialOrder) -> impl Iterator<Item = (&Integer, &[u32])> {
+        let f = &self.numerator;
+        let ranking = match order {
+            MonomialOrder::Degrevlex => None,
+            MonomialOrder::Lex => {
+                let mut ranking: Vec<usize> = (0..f.len()).collect();
+                ranking.sort_unstable_by_key(|&index| Reverse(f.monomial(index)));
+                Some(ranking)
+            }
+        };
+        (0..f.len()).map(move |position| {
+            let index = ranking.as_ref().map_or(position, |ranking| ranking[position]);
+            (&f.coefficients()[index], f.monomial(index))
+        })
+    }
+
+    /// The numerator of a constant.
+    pub fn as_constant(&self) -> Option<Integer> {
+        let value = || self.numerator.coefficients().first().cloned().unwrap_or_default();
+        self.numerator.is_constant().then(value)
+    }
+}
+
+impl From<Poly> for Fraction {
+    fn from(numerator: Poly) -> Self {
+        Self { numerator, denominator: Integer::ONE }
+    }
+}

@@ -1,0 +1,220 @@
+//! The grammar of polynomials.
+
+use std::collections::HashMap;
+
+use super::expansion::{Expansion, Product, Sum};
+use super::limits::{Budget, DIGITS, NESTING, Refusal};
+use super::problem::{Parsed, Problem, quoted};
+use super::tokens::{Dialect, Kind, Token, Tokens};
+use crate::flint::Integer;
+use crate::format::{Coefficients, Fraction, NamedRing};
+
+/// What a script has named: a polynomial, or `None` for a value that only running it would give.
+pub(super) type Definitions<'t> = HashMap<&'t str, Option<Fraction>>;
+
+pub(super) struct Expressions<'a, 't> {
+    pub tokens: &'a mut Tokens<'t>,
+    pub expansion: Expansion<'a>,
+    pub definitions: Option<&'a Definitions<'t>>,
+    /// Whether a line end outside brackets ends a polynomial that could end there.
+    pub ends_at_line: bool,
+    pub depth: usize,
+}
+
+/// Takes an expression in integers, such as `2^127 - 1`.
+pub(super) fn integer(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Integer> {
+    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+    Ok(Expressions::new(tokens, &ring, budget).polynomial()?.as_constant().unwrap_or_default())
+}
+
+/// Takes a number or a bracketed expression in integers, with its power.
+pub(super) fn integer_factor(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Integer> {
+    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+    let mut expressions = Expressions::new(tokens, &ring, budget);
+    Ok(expressions.lone_factor()?.as_constant().unwrap_or_default())
+}
+
+impl<'a, 't> Expressions<'a, 't> {
+    pub fn new(tokens: &'a mut Tokens<'t>, ring: &'a NamedRing, budget: &'a mut Budget) -> Self {
+        Self {
+            tokens,
+            expansion: Expansion { ring, budget },
+            definitions: None,
+            ends_at_line: false,
+            depth: 0,
+        }
+    }
+
+    /// Takes polynomials separated by commas.
+    pub fn list(&mut self) -> Parsed<Vec<Fraction>> {
+        let mut polynomials = vec![self.polynomial()?];
+        let is_past_list =
+            |next: Token<'_>| next.kind == Kind::End || next.is(';') || next.nesting() < 0;
+        while self.tokens.eat(',') && !is_past_list(self.tokens.current) {
+            polynomials.push(self.polynomial()?);
+        }
+        Ok(polynomials)
+    }
+
+    pub fn polynomial(&mut self) -> Parsed<Fraction> {
+        let start = self.tokens.current;
+        let mut sum = Sum::default();
+        loop {
+            let term = self.tokens.current;
+            let product = self.product()?;
+            placed(term, self.expansion.add(&mut sum, product))?;
+            let next = self.tokens.current;
+            if self.is_at_line_end() || !(next.is('+') || next.is('-')) {
+                return placed(start, self.expansion.total(sum));
+            }
+        }
+    }
+
+    pub fn is_at_line_end(&self) -> bool {
+        self.ends_at_line && self.depth == 0 && self.tokens.current.starts_line
+    }
+
+    fn product(&mut self) -> Parsed<Product> {
+        let mut product = self.empty_product();
+        self.factor(&mut product)?;
+        let mut follows_divisor = false;
+        while !self.is_at_line_end() {
+            let next = self.tokens.current;
+            match next.kind {
+                Kind::Symbol('*') => {
+                    self.tokens.advance();
+                    self.factor(&mut product)?;
+                }
+                Kind::Symbol('/') => {
+                    self.tokens.advance();
+                    let divisor = self.lone_factor()?;
+                    placed(next, self.expansion.divide(&mut product, &divisor))?;
+                }
+                Kind::Word | Kind::Symbol('(') if next.adjacent => {
+                    if follows_divisor && !product.is_constant() {
+                        return Err(
+                            next.problem("this may or may not belong to the divisor; write `*`")
+                        );
+                    }
+                    self.factor(&mut product)?;
+                }
+                Kind::Word | Kind::Number | Kind::Symbol('(') => {
+                    return Err(next.problem("a comma or an operator is missing before this"));
+                }
+                _ => break,
+            }
+            follows_divisor = next.is('/');
+        }
+        Ok(product)
+    }
+
+    pub fn empty_product(&self) -> Product {
+        Product::new(self.expansion.ring.variables.len())
+    }
+
+    fn lone_factor(&mut self) -> Parsed<Fraction> {
+        let start = self.tokens.current;
+        let mut product = self.empty_product();
+        self.factor(&mut product)?;
+        placed(start, self.value_of(product))
+    }
+
+    pub fn value_of(&mut self, product: Product) -> Result<Fraction, Refusal> {
+        let mut sum = Sum::default();
+        self.expansion.add(&mut sum, product)?;
+        self.expansion.total(sum)
+    }
+
+    /// Takes signs, an operand and its exponent, and multiplies `product` by them.
+    fn factor(&mut self, product: &mut Product) -> Parsed<()> {
+        let mut is_negative = false;
+        while self.tokens.current.is('+') || self.tokens.current.is('-') {
+            is_negative ^= self.tokens.advance().is('-');
+        }
+        if is_negative {
+            product.negate();
+        }
+        let start = self.tokens.current;
+        match start.kind {
+            Kind::Number if self.tokens.dialect == Dialect::Singular => {
+                self.singular_monomial(product)
+            }
+            Kind::Number => {
+                let value = self.number()?;
+                self.skip_promotion();
+                if !self.has_exponent() {
+                    return placed(start, self.expansion.times_integer(product, &value));
+                }
+                let mut base = self.empty_product();
+                placed(start, self.expansion.times_integer(&mut base, &value))?;
+                let base = placed(start, self.value_of(base))?;
+                self.times_power(product, base, start)
+            }
+            Kind::Word => self.word(product),
+            Kind::Symbol('(') => {
+                let base = self.bracketed(')')?;
+                self.times_power(product, base, start)
+            }
+            _ => Err(self.tokens.expected("a number, a variable or `(`")),
+        }
+    }
+
+    pub fn bracketed(&mut self, close: char) -> Parsed<Fraction> {
+        let open = self.tokens.advance();
+        if self.depth == NESTING {
+            return Err(open.problem(format!("brackets exceed the limit of {NESTING} levels")));
+        }
+        self.depth += 1;
+        let value = self.polynomial()?;
+        self.depth -= 1;
+        self.tokens.close(open, close)?;
+        Ok(value)
+    }
+
+    pub fn number(&mut self) -> Parsed<Integer> {
+        let token = self.tokens.advance();
+        if token.text.len() > DIGITS {
+            return Err(token.problem(format!("this integer exceeds the limit of {DIGITS} digits")));
+        }
+        if token.text.len() > 1 && token.text.starts_with('0') {
+            return Err(
+                token.problem("a number starts with 0; write it without separators between digits")
+            );
+        }
+        token.text.parse().map_err(|_| token.problem("this is not an integer"))
+    }
+
+    /// Macaulay2 writes `3_R` for 3 as an element of the ring `R`.
+    fn skip_promotion(&mut self) {
+        let next = self.tokens.current;
+        if self.tokens.dialect == Dialect::Macaulay2 && next.adjacent && next.text.starts_with('_')
+        {
+            self.tokens.advance();
+        }
+    }
+
+    pub fn times_power(
+        &mut self,
+        product: &mut Product,
+        mut base: Fraction,
+        start: Token<'_>,
+    ) -> Parsed<()> {
+        let exponent = self.exponent()?;
+        if exponent != 1 {
+            base = placed(start, self.expansion.power(&base, exponent))?;
+        }
+        placed(start, self.expansion.times(product, base))
+    }
+}
+
+pub(super) fn placed<T>(token: Token<'_>, result: Result<T, Refusal>) -> Parsed<T> {
+    result.map_err(|message| token.problem(message))
+}
+
+/// The refusal of a script that would have to be run.
+pub(super) fn computed(token: Token<'_>) -> Problem {
+    token.problem(format!(
+        "the script computes its ideal with {}; only generators that are written out can be read",
+        quoted(token.text)
+    ))
+}
