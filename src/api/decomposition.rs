@@ -83,9 +83,8 @@ impl Ideal {
     /// ```
     pub fn components_above(&self, characteristic: impl Display) -> Result<Decomposition> {
         let characteristic = natural_number(characteristic)?;
-        if !characteristic.is_zero()
-            && !(characteristic.is_probable_prime() && characteristic.is_prime())
-        {
+        let is_prime = characteristic.is_probable_prime() && characteristic.is_prime();
+        if !characteristic.is_zero() && !is_prime {
             return Err(Error::input(format!(
                 "a characteristic is 0 or a prime, and {characteristic} is neither"
             )));
