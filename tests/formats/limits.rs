@@ -17,6 +17,7 @@ fn inputs_past_a_limit_are_refused() {
         format!("ZZ[x]\nx{}", "^(1".repeat(100_000)),
         format!("ZZ[x]\n{}", "9".repeat(1_000_001)),
         format!("ZZ[{}]\n1", "x".repeat(256)),
+        format!("ZZ/10^900000[x1..x2000]\n{}", sum.join("-")),
         format!("ZZ[x1..x2000]\n({})^2", sum.join("+")),
     ] {
         let error = refusal(&input);

@@ -148,6 +148,11 @@ impl Expansion<'_> {
     }
 
     pub fn total(&mut self, mut sum: Sum) -> Result<Fraction, Refusal> {
+        if let Some(modulus) = self.ring.coefficients.modulus() {
+            // The residue of a short negative number is as long as the modulus.
+            let negatives = sum.numerators.iter().filter(|numerator| numerator.is_negative());
+            self.budget.widen(negatives.count() as u64, modulus.bits())?;
+        }
         let mut common = Integer::ONE;
         for denominator in sum.denominators.iter().filter(|denominator| !denominator.is_one()) {
             self.budget.multiply(1, common.bits(), denominator.bits())?;
