@@ -27,6 +27,7 @@ fn singular_scripts() {
     );
     assert_eq!(read("ring r=(integer,2,3),(x),dp; ideal i=ideal(9x);"), "ZZ/8[x] (x)");
     assert_eq!(read("ring r=7,(x),wp(2); ideal i=8x;"), "GF(7)[x] (x)");
+    assert_eq!(read("ring r=0,x,dp; ideal i=((x+1)*x, (2));"), "QQ[x] (x^2 + x, 2)");
     assert_eq!(read("ring r=ZZ[x,y]; ideal i=xy;"), "ZZ[x, y] (x*y)");
 }
 

@@ -109,18 +109,23 @@ fn statement<'t>(script: &mut Script<'_, 't>, mut tokens: Tokens<'t>) -> Parsed<
 /// Whether the tokens are `name(...)` and nothing more.
 fn is_one_call(tokens: &Tokens<'_>) -> bool {
     let mut ahead = tokens.clone();
+    ahead.eat_word(OPERATIONS) && is_one_bracket(ahead)
+}
+
+/// Whether the tokens are `(...)` and nothing more.
+fn is_one_bracket(mut tokens: Tokens<'_>) -> bool {
     let mut depth = 0;
-    ahead.eat_word(OPERATIONS)
-        && ahead.any(|token| {
+    tokens.current.is('(')
+        && tokens.any(|token| {
             depth += token.nesting();
             depth == 0
         })
-        && ahead.at_end()
+        && tokens.at_end()
 }
 
-/// Takes `f, g` or `ideal(f, g)`.
+/// Takes `f, g`, `(f, g)` or `ideal(f, g)`.
 fn literal<'t>(script: &mut Script<'_, 't>, tokens: &mut Tokens<'t>) -> Parsed<Vec<Fraction>> {
-    if !tokens.eat_word(&["ideal"]) {
+    if !tokens.eat_word(&["ideal"]) && !is_one_bracket(tokens.clone()) {
         return script.expressions(tokens)?.list();
     }
     let open = tokens.current;
