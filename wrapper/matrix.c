@@ -28,3 +28,10 @@ int pz_solve(pz_int *x, pz_int *d, const pz_int *a, const pz_int *b, long n, lon
     fmpz_mat_clear(left);
     return regular;
 }
+
+void pz_determinant(pz_int *d, const pz_int *a, long n) {
+    fmpz_mat_t matrix;
+    init_matrix(matrix, a, n, n);
+    fmpz_mat_det(d, matrix);
+    fmpz_mat_clear(matrix);
+}

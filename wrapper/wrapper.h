@@ -53,6 +53,7 @@ int pz_int_ecm(pz_int *factor, const pz_int *n, pz_word first_curve, pz_word cur
 
 /* Solves a x = d b with d > 0, for row-major a (n by n), b and x (n by k); n, k > 0. */
 int pz_solve(pz_int *x, pz_int *d, const pz_int *a, const pz_int *b, long n, long k);
+void pz_determinant(pz_int *d, const pz_int *a, long n);
 
 /* Dense univariate polynomials, lowest degree first, of positive degree. The modulus p is a
    prime that does not divide the leading coefficient; pz_poly_factor also takes 0, for Z. */

@@ -1,5 +1,8 @@
 //! The part of an ideal at one characteristic.
 
+use rayon::prelude::*;
+
+use super::presentation::Presentation;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
@@ -11,8 +14,7 @@ pub(super) struct Fibre {
     pub ideal: Ideal,
     /// The paper's test ideal T: the image of the intersection of the rational components.
     pub test: Ideal,
-    /// The ideal of Z[x] that this is a fibre of.
-    over_integers: Option<Ideal>,
+    whole: Presentation,
 }
 
 /// Zero, if the ideal may have components there, and the primes at which it may, ascending.
@@ -28,16 +30,15 @@ pub(super) fn candidate_characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
 
 impl Fibre {
     /// `None` if there is plainly no component of this characteristic.
-    pub fn new(ideal: &Ideal, characteristic: &Integer) -> Result<Option<Self>> {
-        let ground = &ideal.ring().ground;
-        let over_integers = (*ground == Ground::Integers).then(|| ideal.clone());
+    pub fn new(presentation: &Presentation, characteristic: &Integer) -> Result<Option<Self>> {
+        let (ideal, ground) = (&presentation.ideal, &presentation.ideal.ring().ground);
         let whole = |ideal: Ideal| Self {
             characteristic: characteristic.clone(),
             test: Ideal::unit(ideal.ring()),
             ideal,
-            over_integers: over_integers.clone(),
+            whole: presentation.clone(),
         };
-        if over_integers.is_none() {
+        if *ground != Ground::Integers {
             let is_own = ground.modulus().unwrap_or(&Integer::ZERO) == characteristic;
             return Ok(is_own.then(|| whole(ideal.clone())));
         }
@@ -73,11 +74,30 @@ impl Fibre {
 
     /// An ideal over this ring or its residue field, back in the original ring.
     pub fn preimage(&self, ideal: &Ideal) -> Result<Ideal> {
-        self.over_integers.as_ref().map_or_else(|| Ok(ideal.clone()), |whole| whole.preimage(ideal))
+        let ideal = self.whole.restore(ideal)?;
+        if self.whole.original.ring().ground.is_field() {
+            Ok(ideal)
+        } else {
+            self.whole.original.preimage(&ideal)
+        }
     }
 
     /// The height in the original ring of a prime of this height over the residue field.
     pub fn height(&self, height: usize) -> usize {
-        height + usize::from(self.over_integers.is_some() && !self.characteristic.is_zero())
+        let adds_prime =
+            !self.whole.original.ring().ground.is_field() && !self.characteristic.is_zero();
+        height + self.whole.relations.len() + usize::from(adds_prime)
+    }
+
+    /// The preimages of primes, in the order of the components.
+    pub fn sorted_preimages<'a>(
+        &self,
+        primes: impl IntoParallelIterator<Item = &'a Ideal>,
+    ) -> Result<Vec<Ideal>> {
+        let image = |prime: &Ideal| Ok((prime.height()?, self.preimage(prime)?));
+        let mut images: Vec<(Option<usize>, Ideal)> =
+            primes.into_par_iter().map(image).collect::<Result<_>>()?;
+        images.sort_by(|a, b| (a.0, a.1.known_basis()).cmp(&(b.0, b.1.known_basis())));
+        Ok(images.into_iter().map(|(_, prime)| prime).collect())
     }
 }

@@ -1,56 +1,46 @@
 //! What can be had for less than a whole decomposition.
 
-use rayon::prelude::*;
-
 use super::extract::primary_part;
 use super::fibre::{Fibre, candidate_characteristics};
 use super::levels::Levels;
-use super::primdec_z::for_each_characteristic;
+use super::presentation::Presentation;
+use super::primdec_z::for_each_fibre;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::Ground;
 use crate::primes;
 
-/// Collects `work` over the fibres, by ascending characteristic.
-fn over_fibres<T: Send>(
-    ideal: &Ideal,
-    work: impl Fn(&Fibre) -> Result<Vec<T>> + Sync,
-) -> Result<Vec<T>> {
-    let run = |characteristic: &Integer| {
-        Fibre::new(ideal, characteristic)?.map_or(Ok(Vec::new()), |fibre| work(&fibre))
-    };
-    Ok(for_each_characteristic(ideal, run)?.into_iter().flatten().collect())
-}
-
 /// The characteristics of the associated primes, ascending.
 pub(crate) fn characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
-    over_fibres(ideal, |fibre| {
+    for_each_fibre(ideal, |fibre| {
         Ok(Vec::from_iter((!fibre.ideal.is_unit()?).then(|| fibre.characteristic.clone())))
     })
 }
 
 /// In the order of the components.
 pub(crate) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    over_fibres(ideal, |fibre| {
+    for_each_fibre(ideal, |fibre| {
         let mut reduced = fibre.reduced();
         if !fibre.test.is_unit()? {
             // Primes over the test ideal contain a rational prime.
             reduced = reduced.saturation(&fibre.test.over(reduced.ring().ground.clone()))?.0;
         }
-        primes::minimal_primes(&reduced)?.par_iter().map(|prime| fibre.preimage(prime)).collect()
+        fibre.sorted_preimages(&primes::minimal_primes(&reduced)?)
     })
 }
 
 /// In the order of the components.
 pub(crate) fn associated_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    over_fibres(ideal, |fibre| {
-        Levels::new(fibre).all()?.par_iter().map(|local| fibre.preimage(&local.prime)).collect()
+    for_each_fibre(ideal, |fibre| {
+        let primes: Vec<Ideal> =
+            Levels::new(fibre).all()?.into_iter().map(|local| local.prime).collect();
+        fibre.sorted_preimages(&primes)
     })
 }
 
 pub(crate) fn radical(ideal: &Ideal) -> Result<Ideal> {
-    let parts = over_fibres(ideal, |fibre| {
+    let parts = for_each_fibre(ideal, |fibre| {
         let reduced = fibre.reduced();
         Ok(vec![fibre.preimage(&Ideal::intersection_of(
             reduced.ring(),
@@ -63,7 +53,7 @@ pub(crate) fn radical(ideal: &Ideal) -> Result<Ideal> {
 /// The intersection of the components of least height.
 pub(crate) fn equidimensional_part(ideal: &Ideal) -> Result<Ideal> {
     let height = ideal.height()?;
-    let parts = over_fibres(ideal, |fibre| {
+    let parts = for_each_fibre(ideal, |fibre| {
         let missing = fibre.ideal.series()?.minus(fibre.test.series()?).size();
         if missing.map(|size| fibre.height(size.codimension)) != height {
             return Ok(Vec::new());
@@ -94,16 +84,17 @@ fn sole_largest_component(ideal: &Ideal) -> Result<Option<(Fibre, Ideal)>> {
 
 /// The fibre of an ideal whose components all have one characteristic. Factors no integer.
 pub(super) fn sole_fibre(ideal: &Ideal) -> Result<Option<Fibre>> {
+    let whole = Presentation::unchanged(ideal);
     if ideal.ring().ground != Ground::Integers {
-        return Fibre::new(ideal, &candidate_characteristics(ideal)?[0]);
+        return Fibre::new(&whole, &candidate_characteristics(ideal)?[0]);
     }
     let torsion = ideal.torsion_multiple()?;
     if !ideal.rational_part().is_unit()? {
-        return if torsion.is_one() { Fibre::new(ideal, &Integer::ZERO) } else { Ok(None) };
+        return if torsion.is_one() { Fibre::new(&whole, &Integer::ZERO) } else { Ok(None) };
     }
     let mut root = ideal.basis()?[0].content();
     while let Some(smaller) = (!root.is_one()).then(|| root.perfect_power_root()).flatten() {
         root = smaller;
     }
-    if root.is_prime() { Fibre::new(ideal, &root) } else { Ok(None) }
+    if root.is_prime() { Fibre::new(&whole, &root) } else { Ok(None) }
 }

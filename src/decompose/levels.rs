@@ -6,9 +6,9 @@
 
 use rayon::prelude::*;
 
-use super::embedded::{Thickening, grow_to};
-use super::extract::{extract, primary_part};
+use super::extract::extract;
 use super::fibre::Fibre;
+use super::thickening::{Thickening, grow_to};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::ideal::Ideal;
@@ -57,9 +57,6 @@ impl<'a> Levels<'a> {
 
     pub fn all(mut self) -> Result<Vec<Local>> {
         while self.advance()? {}
-        self.components.sort_by(|a, b| {
-            (a.height, a.prime.known_basis()).cmp(&(b.height, b.prime.known_basis()))
-        });
         Ok(self.components)
     }
 
@@ -74,6 +71,7 @@ impl<'a> Levels<'a> {
         let ideal = &self.fibre.ideal;
         let Some(missing) = self.missing()? else { return Ok(false) };
         let minimal = self.minimal_primes(&missing)?;
+        let has_embedded = minimal.is_empty();
         let (primes, primaries) = if minimal.is_empty() {
             let primes = self.support(&missing)?;
             let primaries = self.by_powers(&primes, &missing.degree)?;
@@ -90,7 +88,8 @@ impl<'a> Levels<'a> {
         }
         // A complete intersection is unmixed, and no prime lies above a maximal one.
         let is_unmixed = is_first && missing.codimension == ideal.generators().len();
-        let is_last = missing.codimension == ideal.used_variables()?.len() && is_first;
+        let is_last = missing.codimension == ideal.used_variables()?.len()
+            && (has_embedded || degree == missing.degree);
         self.is_complete = is_unmixed || is_last;
         Ok(true)
     }
@@ -138,66 +137,76 @@ impl<'a> Levels<'a> {
 
     /// The components at any primes that make up `degree` between them.
     fn by_powers(&self, primes: &[Ideal], degree: &Integer) -> Result<Vec<Ideal>> {
-        let start = |prime: &Ideal| {
+        let start = |prime| {
             let known = self.is_embedded(prime)?.then_some(&self.known);
             Thickening::new(&self.fibre.ideal, known, prime)
         };
         let mut thickenings: Vec<Thickening<'_>> =
             primes.par_iter().map(start).collect::<Result<_>>()?;
         grow_to(&mut thickenings, degree)?;
-        thickenings
-            .par_iter()
-            .zip(primes)
-            .map(|(thickening, prime)| primary_part(&thickening.best, prime))
-            .collect()
+        thickenings.par_iter().map(Thickening::primary).collect()
     }
 
     /// The components at all the minimal primes of one height. They are unique.
     ///
-    /// Simple primes go first: they are the likeliest to be thick, and once the degrees add up, the
-    /// remaining components are known to be prime.
+    /// Once the degrees add up, the components not yet looked at are known to be prime. That usually
+    /// spares the intricate ones, which are also the least likely to be thick.
     fn isolated(&self, primes: &[Ideal], missing: &Size) -> Result<Vec<Ideal>> {
         let ideal = &self.fibre.ideal;
         let mut primaries: Vec<Ideal> =
             primes.iter().map(|prime| prime.lifted_to(ideal.ring())).collect::<Result<_>>()?;
-        let mut surplus =
-            &missing.degree - &primes.iter().map(Ideal::degree).sum::<Result<Integer>>()?;
-        let mut order: Vec<usize> = (0..primes.len()).collect();
-        order.sort_by_key(|&index| {
-            primes[index].generators().iter().map(|f| f.len()).sum::<usize>()
-        });
-        for batch in order.chunks(rayon::current_num_threads()) {
-            if surplus.is_zero() {
+        let total =
+            |primaries: &[Ideal]| primaries.iter().map(Ideal::degree).sum::<Result<Integer>>();
+        if total(&primaries)? == missing.degree {
+            return Ok(primaries);
+        }
+        let (mut separated, mut thickened, mut thickenings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut degree = missing.degree.clone();
+        for (index, prime) in primes.iter().enumerate() {
+            if self.suits_separators(prime, primes.len())? {
+                separated.push((prime.terms()?, index));
+                degree -= &prime.degree()?;
+            } else {
+                thickened.push(index);
+                thickenings.push(Thickening::new(ideal, None, prime)?);
+            }
+        }
+        grow_to(&mut thickenings, &degree)?;
+        let thick: Vec<Ideal> =
+            thickenings.par_iter().map(Thickening::primary).collect::<Result<_>>()?;
+        thickened.into_iter().zip(thick).for_each(|(index, primary)| primaries[index] = primary);
+        separated.sort_unstable();
+        for batch in separated.chunks(rayon::current_num_threads()) {
+            if total(&primaries)? == missing.degree {
                 break;
             }
-            let thick: Vec<Ideal> = batch
-                .par_iter()
-                .map(|&index| self.isolate(primes, index, &surplus))
-                .collect::<Result<_>>()?;
-            for (&index, primary) in batch.iter().zip(thick) {
-                surplus -= &(&primary.degree()? - &primes[index].degree()?);
-                primaries[index] = primary;
-            }
+            let separate = |&(_, index): &(usize, usize)| {
+                let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
+                let others: Vec<&Ideal> =
+                    earlier.chain(&primes[..index]).chain(&primes[index + 1..]).collect();
+                extract(ideal, &primes[index], &others)
+            };
+            let thick: Vec<Ideal> = batch.par_iter().map(separate).collect::<Result<_>>()?;
+            batch.iter().zip(thick).for_each(|(&(_, index), primary)| primaries[index] = primary);
         }
         Ok(primaries)
     }
 
-    fn isolate(&self, primes: &[Ideal], index: usize, surplus: &Integer) -> Result<Ideal> {
-        let (ideal, prime) = (&self.fibre.ideal, &primes[index]);
-        let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
-        let others: Vec<&Ideal> =
-            earlier.chain(&primes[..index]).chain(&primes[index + 1..]).collect();
-        let is_finite = prime.height()? == Some(ideal.used_variables()?.len());
-        let is_simple =
-            prime.height()? == Some(prime.basis()?.len()) && prime.degree()? <= 2.into();
-        if others.is_empty() && (is_finite || !is_simple)
-            || !is_finite && !is_simple && prime.height()? == Some(ideal.generators().len())
-        {
-            return extract(ideal, prime, &others);
-        }
-        let mut thickening = [Thickening::new(ideal, None, prime)?];
-        grow_to(&mut thickening, &(surplus + &prime.degree()?))?;
-        primary_part(&thickening[0].best, prime)
+    /// Separators work on the whole ideal, and powers on the prime alone. The former win when there is
+    /// little to separate, or when the prime is intricate and nothing needs extracting afterwards.
+    fn suits_separators(&self, prime: &Ideal, peers: usize) -> Result<bool> {
+        let (ideal, height) = (&self.fibre.ideal, prime.height()?);
+        let is_point = height == Some(ideal.used_variables()?.len());
+        let is_simple = height == Some(prime.basis()?.len()) && prime.degree()? <= 2.into();
+        let is_alone = peers == 1 && self.components.is_empty();
+        let is_regular = height == Some(ideal.generators().len());
+        Ok(if is_point {
+            is_alone
+        } else if is_simple {
+            is_alone && is_regular
+        } else {
+            is_alone || is_regular
+        })
     }
 
     fn is_embedded(&self, prime: &Ideal) -> Result<bool> {

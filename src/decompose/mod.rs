@@ -1,13 +1,14 @@
 //! Primary decomposition, after Pfister, Sadiq and Steidel, *An algorithm for primary decomposition
 //! in polynomial rings over the integers* (2011).
 
-mod embedded;
 mod extract;
 mod fibre;
 mod invariants;
 mod levels;
+mod presentation;
 mod primdec_z;
 mod separators;
+mod thickening;
 mod verify;
 
 pub(crate) use invariants::{

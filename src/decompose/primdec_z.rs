@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::Component;
 use super::fibre::{Fibre, candidate_characteristics};
 use super::levels::{Levels, Local};
+use super::presentation::Presentation;
 use crate::control::Progress;
 use crate::error::Result;
 use crate::flint::Integer;
@@ -16,35 +17,52 @@ use crate::ideal::Ideal;
 /// primes. S is decomposed over Q by fact (2), and each I + p^ν relative to S. Over a field there is
 /// only one characteristic.
 pub(crate) fn primary_decomposition(ideal: &Ideal) -> Result<Vec<Component>> {
-    Ok(for_each_characteristic(ideal, |characteristic| components_above(ideal, characteristic))?
-        .concat())
+    for_each_fibre(ideal, components)
 }
 
 /// The components of one characteristic.
 pub(crate) fn components_above(ideal: &Ideal, characteristic: &Integer) -> Result<Vec<Component>> {
-    let Some(fibre) = Fibre::new(ideal, characteristic)? else { return Ok(Vec::new()) };
-    let component = |local: &Local| {
+    Fibre::new(&Presentation::simplified(ideal)?, characteristic)?
+        .as_ref()
+        .map_or(Ok(Vec::new()), components)
+}
+
+fn components(fibre: &Fibre) -> Result<Vec<Component>> {
+    let lift = |local: &Local| {
         let prime = fibre.preimage(&local.prime)?;
         let primary =
             if local.is_prime()? { prime.clone() } else { fibre.preimage(&local.primary)? };
         let (height, embedded) = (fibre.height(local.height), local.embedded);
-        Ok(Component { primary, prime, characteristic: characteristic.clone(), height, embedded })
+        Ok(Component {
+            primary,
+            prime,
+            characteristic: fibre.characteristic.clone(),
+            height,
+            embedded,
+        })
     };
-    Levels::new(&fibre).all()?.par_iter().map(component).collect()
+    let mut components: Vec<Component> =
+        Levels::new(fibre).all()?.par_iter().map(lift).collect::<Result<_>>()?;
+    components
+        .sort_by(|a, b| (a.height, a.prime.known_basis()).cmp(&(b.height, b.prime.known_basis())));
+    Ok(components)
 }
 
-/// Runs `work` at every characteristic that may have components, side by side.
-pub(super) fn for_each_characteristic<T: Send>(
+/// Collects `work` over the characteristics that may have components, which run side by side.
+pub(super) fn for_each_fibre<T: Send>(
     ideal: &Ideal,
-    work: impl Fn(&Integer) -> Result<T> + Sync,
+    work: impl Fn(&Fibre) -> Result<Vec<T>> + Sync,
 ) -> Result<Vec<T>> {
-    let control = &ideal.ring().control;
-    let characteristics = candidate_characteristics(ideal)?;
+    let (presentation, control) = (Presentation::simplified(ideal)?, &ideal.ring().control);
+    let characteristics = candidate_characteristics(&presentation.ideal)?;
     control.report(|| Progress::Planned(characteristics.iter().map(Integer::to_string).collect()));
     let run = |characteristic: &Integer| {
-        let result = work(characteristic)?;
+        let results =
+            Fibre::new(&presentation, characteristic)?.as_ref().map_or(Ok(Vec::new()), &work)?;
         control.report(|| Progress::Finished(characteristic.to_string()));
-        Ok(result)
+        Ok(results)
     };
-    characteristics.par_iter().with_max_len(1).map(run).collect()
+    let results: Vec<Vec<T>> =
+        characteristics.par_iter().with_max_len(1).map(run).collect::<Result<_>>()?;
+    Ok(results.into_iter().flatten().collect())
 }

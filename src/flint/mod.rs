@@ -13,7 +13,7 @@ mod univariate;
 
 pub(crate) use error::FlintError;
 pub(crate) use integer::{Integer, next_prime};
-pub(crate) use matrix::solve;
+pub(crate) use matrix::{determinant, solve};
 pub(crate) use mpoly::{Mpoly, MpolyRing};
 pub(crate) use univariate::{factor_degrees, factor_univariate};
 

@@ -20,9 +20,14 @@ pub(super) struct Run<'a, D: Domain> {
     /// Over Q, the contents that were divided out.
     pub contents: Vec<Integer>,
     /// Whether sugar is inherited through reductions, or is just the degree.
-    pub inherits_sugar: bool,
+    inherits_sugar: bool,
+    forms_pairs: bool,
     reducer: Reducer<D::Coefficient>,
+    /// The leading monomial of the multiples that are being combined.
+    target: Vec<u64>,
     eliminated_blocks: usize,
+    /// The current sugar degree, and the first element that it gave.
+    untidy: (u64, usize),
 }
 
 impl<'a, D: Domain> Run<'a, D> {
@@ -30,13 +35,16 @@ impl<'a, D: Domain> Run<'a, D> {
         let space = Space::new(domain, &problem.order, problem.tags, bits);
         let mut run = Self {
             reducer: Reducer::new(&space.layout),
+            target: vec![0; space.layout.words],
             basis: Basis::new(space),
             pairs: Pairs::default(),
             generators: Vec::new(),
             control: &problem.ring.control,
             contents: Vec::new(),
+            forms_pairs: true,
             inherits_sugar: problem.tags == 0 && !problem.order.is_graded(),
             eliminated_blocks: problem.eliminated_blocks,
+            untidy: (u64::MAX, usize::MAX),
         };
         for (group, basis) in problem.bases.iter().enumerate() {
             for f in basis {
@@ -72,7 +80,7 @@ impl<'a, D: Domain> Run<'a, D> {
             && self.basis.elements[index].weight.is_one()
         {
             self.pairs.clear();
-        } else if group != Some(0) {
+        } else if self.forms_pairs && group != Some(0) {
             self.pairs.update(&self.basis, index)?;
         }
         self.basis.activate(index);
@@ -111,17 +119,56 @@ impl<'a, D: Domain> Run<'a, D> {
 
     /// Reduces one pair and adds what is left. Tells whether anything was.
     pub fn process(&mut self, pair: &Pair) -> Result<bool> {
+        if pair.sugar != self.untidy.0 {
+            self.tidy(self.untidy.1)?;
+            self.untidy = (pair.sugar, self.basis.elements.len());
+        }
+        self.target.copy_from_slice(self.pairs.monomial(&self.basis.space.layout, pair));
+        let Reduced { poly, sugar, .. } = self.reduce(pair.source)?;
+        let is_new = !poly.is_zero();
+        self.insert(poly, if self.inherits_sugar { sugar.max(pair.sugar) } else { 0 }, None)?;
+        Ok(is_new)
+    }
+
+    /// Stops forming pairs, for a caller that knows which it wants.
+    pub fn without_pairs(mut self) -> Self {
+        self.pairs.clear();
+        self.forms_pairs = false;
+        self
+    }
+
+    /// The normalized remainder of a polynomial that is not in the queue.
+    pub fn remainder(&mut self, source: Source) -> Result<Packed<D::Coefficient>> {
+        let (layout, target) = (&self.basis.space.layout, &mut self.target);
+        match source {
+            Source::Generator(index) => {
+                target.copy_from_slice(&self.generators[index].monomials[..layout.words])
+            }
+            Source::Annihilator(index) => target.copy_from_slice(self.basis.lead(index)),
+            Source::Syzygy(i, j) | Source::Gcd(i, j) => {
+                layout.lcm(self.basis.lead(i), self.basis.lead(j), target)?
+            }
+        }
+        let mut f = self.reduce(source)?.poly;
+        if !f.is_zero() {
+            self.normalize(&mut f);
+        }
+        Ok(f)
+    }
+
+    fn reduce(&mut self, source: Source) -> Result<Reduced<D::Coefficient>> {
         self.control.check()?;
-        let (basis, domain) = (&self.basis, &self.basis.space.domain);
-        let target = self.pairs.monomial(&basis.space.layout, pair);
+        let (basis, domain, target) = (&self.basis, &self.basis.space.domain, &self.target);
         let poly = |index: usize| &basis.elements[index].poly;
         let lead = |index: usize| domain.export(&poly(index).coefficients[0]);
         let mut add = |factor: Integer, f: &Packed<D::Coefficient>, skip: usize| {
             self.reducer.add(basis, &domain.import(&factor), f, target, skip)
         };
-        match pair.source {
+        match source {
             Source::Generator(index) => add(Integer::ONE, &self.generators[index], 0)?,
-            Source::Annihilator(index) => add(pair.weight.div_exact(&lead(index)), poly(index), 1)?,
+            Source::Annihilator(index) => {
+                add(domain.modulus().unwrap_or_default().div_exact(&lead(index)), poly(index), 1)?
+            }
             Source::Syzygy(first, second) => {
                 let common = lead(first).gcd(&lead(second));
                 add(lead(second).div_exact(&common), poly(first), 1)?;
@@ -133,11 +180,26 @@ impl<'a, D: Domain> Run<'a, D> {
                 add(t, poly(second), 0)?;
             }
         }
-        let Reduced { poly, sugar, .. } =
-            self.reducer.finish(basis, Packed::default(), Remainder::Smallest, self.control)?;
-        let is_new = !poly.is_zero();
-        self.insert(poly, if self.inherits_sugar { sugar.max(pair.sugar) } else { 0 }, None)?;
-        Ok(is_new)
+        self.reducer.finish(basis, Packed::default(), Remainder::Smallest, self.control)
+    }
+
+    /// Reduces the tails of the elements from `first` on. Over Z and Q, doing so after each degree
+    /// keeps the coefficients of all later reductions small.
+    pub fn tidy(&mut self, first: usize) -> Result<()> {
+        if self.basis.space.domain.modulus().is_some()
+            || first.saturating_add(1) >= self.basis.elements.len()
+        {
+            return Ok(());
+        }
+        let mut indices: Vec<usize> = self.basis.active().filter(|&index| index >= first).collect();
+        indices.sort_by(|&a, &b| {
+            self.basis.space.layout.compare(self.basis.lead(a), self.basis.lead(b))
+        });
+        for index in indices {
+            self.basis.elements[index].poly = self.reduce_tail(index, Remainder::Smallest)?;
+            self.reducer.forget(index);
+        }
+        Ok(())
     }
 
     pub fn complete(&mut self) -> Result<()> {
@@ -158,7 +220,11 @@ impl<'a, D: Domain> Run<'a, D> {
     }
 
     /// The element with its tail in normal form.
-    pub fn reduce_tail(&mut self, index: usize) -> Result<Packed<D::Coefficient>> {
+    fn reduce_tail(
+        &mut self,
+        index: usize,
+        remainder: Remainder,
+    ) -> Result<Packed<D::Coefficient>> {
         let (basis, f) = (&self.basis, &self.basis.elements[index].poly);
         let mut head = Packed::default();
         head.push(f.coefficients[0].clone(), basis.lead(index));
@@ -169,13 +235,17 @@ impl<'a, D: Domain> Run<'a, D> {
             basis.lead(index),
             1,
         )?;
-        let mut f = self.reducer.finish(basis, head, Remainder::Canonical, self.control)?.poly;
+        let mut f = self.reducer.finish(basis, head, remainder, self.control)?.poly;
         self.normalize(&mut f);
         Ok(f)
     }
 
     pub fn reduced_basis(&mut self) -> Result<Vec<Poly>> {
         let indices = self.minimal_elements().into_iter();
-        indices.map(|i| self.reduce_tail(i).and_then(|f| self.basis.space.unpack(&f))).collect()
+        indices
+            .map(|i| {
+                self.reduce_tail(i, Remainder::Canonical).and_then(|f| self.basis.space.unpack(&f))
+            })
+            .collect()
     }
 }

@@ -15,7 +15,13 @@ use crate::poly::{
 
 /// The strong degrevlex basis of the contraction of the ideal with this reduced, primitive basis.
 /// `members` are further elements of the contraction; they often leave nothing to saturate.
-pub(crate) fn contract(ring: &PolyRing, rational: &[Poly], members: &[Poly]) -> Result<Vec<Poly>> {
+/// Only at the primes of `doubtful`, which may be zero, can they fail to generate it with the basis.
+pub(crate) fn contract(
+    ring: &PolyRing,
+    rational: &[Poly],
+    members: &[Poly],
+    doubtful: &Integer,
+) -> Result<Vec<Poly>> {
     let _phase = tracing::info_span!("contract to Z").entered();
     let denominator = rational.iter().fold(Integer::ONE, |all, f| all.lcm(f.leading_coefficient()));
     if denominator.is_one() {
@@ -23,7 +29,7 @@ pub(crate) fn contract(ring: &PolyRing, rational: &[Poly], members: &[Poly]) -> 
     }
     let generators: Vec<Poly> = rational.iter().chain(members).cloned().collect();
     let series = hilbert_series(&ring.over(Ground::Rationals), rational)?;
-    let (primes, rest) = small_prime_factors(&denominator);
+    let (primes, rest) = small_prime_factors(&denominator.gcd(doubtful));
     let mut pending: Vec<Ground> = primes.iter().map(Ground::prime_field).collect();
     pending.extend((!rest.is_one()).then(|| Ground::residues(&rest)));
     let homogeneous: Vec<Poly> = generators.iter().map(Poly::homogenized).collect();
@@ -46,10 +52,12 @@ pub(crate) fn contract(ring: &PolyRing, rational: &[Poly], members: &[Poly]) -> 
     if divisor.is_one() {
         return buchberger(&Big::Integers, &Problem::degrevlex(ring, generators));
     }
-    saturate(ring, &generators, &divisor)
+    let basis = saturate(&ring.with_variables(ring.variables + 1), &homogeneous, &divisor)?;
+    Ok(basis.iter().map(|f| f.resized(ring.variables)).collect())
 }
 
-/// The ideal saturated by an integer: the part without `t` of the module with `divisor·t - 1`.
+/// A homogeneous ideal saturated by an integer: the part without `t` of the module with
+/// `divisor·t - 1`. Were it not homogeneous, that part would climb to ever higher degrees.
 fn saturate(ring: &PolyRing, generators: &[Poly], divisor: &Integer) -> Result<Vec<Poly>> {
     let (tag, tagged) = (ring.variables, ring.with_variables(ring.variables + 1));
     let mut generators: Vec<Poly> =

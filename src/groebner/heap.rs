@@ -26,13 +26,18 @@ impl MonomialHeap {
         self.entries.iter().map(|entry| entry.id)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, layout: &Layout, table: &Table, id: u32) {
-        if !std::mem::replace(&mut self.is_member[id as usize], true) {
-            let entry = Entry { key: layout.key(table.monomial(id)), id };
-            self.entries.push(entry);
-            self.sift_up(layout, table, self.entries.len() - 1, entry);
+        if !self.is_member[id as usize] {
+            self.push(layout, table, id);
         }
+    }
+
+    fn push(&mut self, layout: &Layout, table: &Table, id: u32) {
+        self.is_member[id as usize] = true;
+        let entry = Entry { key: layout.key(table.monomial(id)), id };
+        self.entries.push(entry);
+        self.sift_up(layout, table, self.entries.len() - 1, entry);
     }
 
     #[inline]

@@ -27,12 +27,16 @@ struct Block {
 pub(super) struct Layout {
     pub words: usize,
     bits: u32,
+    /// How many exponents of each variable a divisor mask tells apart.
+    thresholds: u64,
     /// The lowest bit of every field.
     ones: u64,
     /// The top bit of every field.
     pub guard: u64,
     /// The fields in which the smaller exponent makes the larger monomial.
     reversed: Vec<u64>,
+    /// The top bits of the fields that hold a variable.
+    variable_guards: Vec<u64>,
     variables: Vec<Field>,
     blocks: Vec<Block>,
     /// The degree field of each block; the first `tags` do not count towards the degree.
@@ -54,9 +58,11 @@ impl Layout {
         let mut layout = Self {
             words,
             bits,
+            thresholds: (u64::from(bits) / words as u64).clamp(1, 8),
             ones,
             guard: ones << (bits - 1),
             reversed: vec![0; words],
+            variable_guards: vec![0; words],
             variables: vec![Field::default(); order.variables()],
             blocks: Vec::new(),
             degrees: Vec::new(),
@@ -84,6 +90,9 @@ impl Layout {
                 }
             }
             layout.blocks.push(Block { degree, parts });
+        }
+        for field in &layout.variables {
+            layout.variable_guards[field.word] |= 1 << (field.shift + bits - 1);
         }
         layout
     }
@@ -164,13 +173,19 @@ impl Layout {
         divisor.iter().zip(multiple).all(|(d, m)| ((m | self.guard) - d) & self.guard == self.guard)
     }
 
+    #[inline]
+    pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        let occurs = |word: u64| (word | self.guard) - self.ones;
+        let mut words = a.iter().zip(b).zip(&self.variable_guards);
+        words.all(|((&x, &y), variables)| occurs(x) & occurs(y) & variables == 0)
+    }
+
     /// A summary whose bits are among those of every multiple of the monomial.
     #[inline]
     pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
-        let thresholds = (self.bits as usize / self.words).clamp(1, 8) as u64;
         let (mut mask, mut slot) = (0, 0);
         for word in monomial {
-            for threshold in 1..=thresholds {
+            for threshold in 1..self.thresholds + 1 {
                 let reached = ((word | self.guard) - threshold * self.ones) & self.guard;
                 mask |= reached >> (slot & (self.bits - 1));
                 slot += 1;

@@ -4,8 +4,10 @@ use crate::error::Result;
 use crate::flint::Integer;
 use crate::poly::{HilbertSeries, Poly, PolyRing};
 
-pub(crate) fn leading_monomials<'a>(basis: impl IntoIterator<Item = &'a Poly>) -> Vec<Vec<u32>> {
-    basis.into_iter().map(|f| f.leading_monomial().to_vec()).collect()
+pub(super) fn leading_monomials<'a>(
+    basis: impl IntoIterator<Item = &'a Poly>,
+) -> impl Iterator<Item = &'a [u32]> {
+    basis.into_iter().map(Poly::leading_monomial)
 }
 
 /// The Hilbert series of the quotient by a basis over a field or Z/p^ν, filtered by degree.
@@ -25,7 +27,7 @@ pub(crate) fn hilbert_series(ring: &PolyRing, basis: &[Poly]) -> Result<HilbertS
                 leading_monomials(basis.iter().filter(|f| *f.leading_coefficient() <= power));
             layer = HilbertSeries::of_monomials(leads, &ring.control)?;
         }
-        total.add(&layer);
+        total = total.plus(&layer);
         power *= prime;
     }
     Ok(total)

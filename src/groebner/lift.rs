@@ -54,10 +54,9 @@ pub(super) fn lift(
     finish: impl Fn(&PolyRing, Vec<Poly>) -> Result<Vec<Poly>> + Sync,
     prove: impl Fn(&[Poly], &PolyRing) -> Result<bool>,
 ) -> Result<Vec<Poly>> {
-    let divides_input = |prime: u64| {
-        problem.polynomials().flat_map(Poly::coefficients).any(|c| c.rem_u64(prime) == 0)
-    };
-    let mut words = lifting_primes().filter(|&prime| !divides_input(prime)).map(Word::new);
+    let mut words = lifting_primes()
+        .filter(|&prime| !problem.has_coefficient_divisible_by(prime))
+        .map(Word::new);
     let field = |word: Word| problem.ring.over(Ground::prime_field(&word.modulus.into()));
     let finish = |field: &PolyRing, basis: Vec<Poly>| -> Result<Vec<Poly>> {
         Ok(finish(field, basis)?.into_iter().map(|f| field.normalize(f)).collect())

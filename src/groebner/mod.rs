@@ -19,6 +19,7 @@ mod rational;
 mod reconstruction;
 mod reducer;
 mod select;
+mod steered;
 mod table;
 mod torsion;
 mod wiedemann;
@@ -26,7 +27,7 @@ mod word;
 
 pub(crate) use algebra::Algebra;
 pub(crate) use contraction::contract;
-pub(crate) use leading::{hilbert_series, leading_monomials};
+pub(crate) use leading::hilbert_series;
 pub(crate) use lift::{Kernel, kernel_basis};
 pub(crate) use minimal_polynomial::{Powers, is_plainly_field};
 pub(crate) use normal_form::Divider;

@@ -36,15 +36,18 @@ pub(super) struct Pair {
 struct Candidate {
     partner: usize,
     degree: u64,
+    mask: u64,
     weight: Integer,
     is_settled: bool,
 }
 
 #[derive(Default)]
 pub(super) struct Pairs {
-    /// Sorted on demand so that the next pair is last.
+    /// The pairs up to the sugar `current`, sorted on demand so that the next one is last.
     queue: Vec<Pair>,
     is_sorted: bool,
+    current: u64,
+    later: Vec<Pair>,
     monomials: Vec<u64>,
     candidates: Vec<Candidate>,
     /// The lcm of the newest leading monomial with each active one.
@@ -62,8 +65,13 @@ impl Pairs {
     ) {
         let (mask, offset) = (layout.divisor_mask(lcm), self.monomials.len());
         self.monomials.extend_from_slice(lcm);
-        self.queue.push(Pair { source, sugar, weight, mask, offset });
-        self.is_sorted = false;
+        let pair = Pair { source, sugar, weight, mask, offset };
+        if sugar > self.current {
+            self.later.push(pair);
+        } else {
+            self.queue.push(pair);
+            self.is_sorted = false;
+        }
     }
 
     pub fn monomial(&self, layout: &Layout, pair: &Pair) -> &[u64] {
@@ -72,10 +80,16 @@ impl Pairs {
 
     pub fn clear(&mut self) {
         self.queue.clear();
+        self.later.clear();
     }
 
     /// The pairs of least sugar; the next one is last.
     pub fn lowest(&mut self, layout: &Layout) -> &[Pair] {
+        if self.queue.is_empty() {
+            self.current = self.later.iter().map(|pair| pair.sugar).min().unwrap_or(0);
+            self.queue.extend(self.later.extract_if(.., |pair| pair.sugar == self.current));
+            self.is_sorted = false;
+        }
         if !self.is_sorted {
             let mut queue = std::mem::take(&mut self.queue);
             queue.sort_by(|a, b| self.precedence(layout, b, a));
@@ -91,7 +105,7 @@ impl Pairs {
     }
 
     pub fn pop(&mut self, layout: &Layout) -> Option<Pair> {
-        if !self.is_sorted {
+        if !self.is_sorted || self.queue.is_empty() {
             self.lowest(layout);
         }
         self.queue.pop()
@@ -108,31 +122,48 @@ impl Pairs {
         let excess = |partner: usize| element.excess.max(basis.elements[partner].excess);
         for partner in basis.active() {
             let (other, lcm) = (&basis.elements[partner], &mut lcms[place(partner)]);
+            let is_monic = element.weight.is_one() || other.weight.is_one();
+            // Active leading terms do not divide each other, so such a pair rules out no other.
+            let is_coprime = layout.are_coprime(basis.lead(new), basis.lead(partner));
+            if is_coprime && is_monic {
+                continue;
+            }
             layout.lcm(basis.lead(new), basis.lead(partner), lcm)?;
             let tags = layout.tag_degree(lcm);
             if tags > 1 {
                 continue;
             }
             let degree = layout.degree(lcm);
-            let common = element.weight.gcd(&other.weight);
-            let mut product = basis.lead(new).iter().zip(basis.lead(partner)).zip(&*lcm);
             let is_known = element.group.is_some() && element.group == other.group;
-            let is_settled = is_known || common.is_one() && product.all(|((a, b), c)| a + b == *c);
-            let weight = element.weight.lcm(&other.weight);
-            if !is_known && common != element.weight && common != other.weight {
-                self.push(layout, Source::Gcd(partner, new), degree + excess(partner), common, lcm);
+            let (mut weight, mut is_settled) = (&element.weight * &other.weight, is_known);
+            if !is_monic {
+                let common = element.weight.gcd(&other.weight);
+                weight = weight.div_exact(&common);
+                is_settled |= is_coprime && common.is_one();
+                if !is_known && common != element.weight && common != other.weight {
+                    self.push(
+                        layout,
+                        Source::Gcd(partner, new),
+                        degree + excess(partner),
+                        common,
+                        lcm,
+                    );
+                }
             }
-            candidates.push(Candidate { partner, degree: degree + tags, weight, is_settled });
+            let mask = layout.divisor_mask(lcm);
+            candidates.push(Candidate { partner, degree: degree + tags, mask, weight, is_settled });
         }
         // A divisor sorts before its multiples, and a settled pair before the others of its lcm.
         candidates.sort_by(|a, b| {
             (a.degree, &a.weight, !a.is_settled).cmp(&(b.degree, &b.weight, !b.is_settled))
         });
-        let mut minimal: Vec<Candidate> = Vec::new();
-        for candidate in candidates.drain(..) {
-            let lcm = &lcms[place(candidate.partner)];
-            if minimal.iter().any(|kept| {
-                layout.divides(&lcms[place(kept.partner)], lcm)
+        let mut minimal = 0;
+        for position in 0..candidates.len() {
+            let (candidate, lcm) =
+                (&candidates[position], &lcms[place(candidates[position].partner)]);
+            if candidates[..minimal].iter().any(|kept| {
+                kept.mask & !candidate.mask == 0
+                    && layout.divides(&lcms[place(kept.partner)], lcm)
                     && kept.weight.divides(&candidate.weight)
             }) {
                 continue;
@@ -142,8 +173,10 @@ impl Pairs {
                 let source = Source::Syzygy(candidate.partner, new);
                 self.push(layout, source, sugar, candidate.weight.clone(), lcm);
             }
-            minimal.push(candidate);
+            candidates.swap(minimal, position);
+            minimal += 1;
         }
+        candidates.clear();
         (self.lcms, self.candidates) = (lcms, candidates);
         if !element.weight.is_one()
             && element.group.is_none()
@@ -160,21 +193,24 @@ impl Pairs {
         let layout = &basis.space.layout;
         let (lead, weight) = (basis.lead(new), &basis.elements[new].weight);
         let mask = layout.divisor_mask(lead);
-        let mut scratch = vec![0; layout.words];
-        self.queue.retain(|pair| {
-            let Source::Syzygy(first, second) = pair.source else { return true };
-            if mask & !pair.mask != 0 {
+        self.lcms.resize(self.lcms.len().max(layout.words), 0);
+        let scratch = &mut self.lcms[..layout.words];
+        let mut is_needed = |pair: &Pair| {
+            let (Source::Syzygy(first, second), 0) = (pair.source, mask & !pair.mask) else {
                 return true;
-            }
+            };
             let lcm = &self.monomials[pair.offset..][..layout.words];
             let mut is_smaller = |parent: usize| {
-                layout.lcm(basis.lead(parent), lead, &mut scratch).is_ok() && scratch != lcm
-                    || weight.lcm(&basis.elements[parent].weight) != pair.weight
+                layout.lcm(basis.lead(parent), lead, scratch).is_ok() && scratch != lcm
+                    || !pair.weight.is_one()
+                        && weight.lcm(&basis.elements[parent].weight) != pair.weight
             };
             !(layout.divides(lead, lcm)
                 && weight.divides(&pair.weight)
                 && is_smaller(first)
                 && is_smaller(second))
-        });
+        };
+        self.queue.retain(&mut is_needed);
+        self.later.retain(is_needed);
     }
 }

@@ -43,8 +43,8 @@ impl Problem {
         self.polynomials().map(Poly::degree).max().unwrap_or(0)
     }
 
-    pub(super) fn is_homogeneous(&self) -> bool {
-        self.polynomials().all(Poly::is_homogeneous)
+    pub(super) fn has_coefficient_divisible_by(&self, prime: u64) -> bool {
+        self.polynomials().flat_map(Poly::coefficients).any(|c| c.rem_u64(prime) == 0)
     }
 
     /// The problem with a further variable that makes it homogeneous. The known bases stay Gröbner

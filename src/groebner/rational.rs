@@ -1,15 +1,11 @@
 //! Bases over Q by fraction-free runs, steered by a run modulo a prime once coefficients grow.
 
-use rustc_hash::FxHashSet;
-
 use super::buchberger::Run;
 use super::domain::Big;
 use super::layout::with_widening;
 use super::leading::{hilbert_series, leading_monomials};
-use super::lift::lifting_primes;
-use super::pairs::Source;
 use super::problem::Problem;
-use super::word::Word;
+use super::steered::steered_basis;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::poly::{HilbertSeries, Poly};
@@ -24,7 +20,7 @@ pub(super) struct Certified {
 }
 
 pub(super) fn basis(problem: &Problem) -> Result<Vec<Poly>> {
-    Ok(certified_basis(problem, None)?.basis)
+    Ok(compute(problem, None, false)?.basis)
 }
 
 /// The reduced basis. Knowing its Hilbert series, in a graded order, saves the final check.
@@ -32,14 +28,22 @@ pub(super) fn certified_basis(
     problem: &Problem,
     series: Option<&HilbertSeries>,
 ) -> Result<Certified> {
+    compute(problem, series, true)
+}
+
+fn compute(
+    problem: &Problem,
+    series: Option<&HilbertSeries>,
+    certifies: bool,
+) -> Result<Certified> {
     let input_bits = problem.polynomials().flat_map(Poly::coefficients).map(Integer::bits).max();
     let limit =
         if problem.generators.is_empty() { u64::MAX } else { SWELL + input_bits.unwrap_or(0) };
-    if let Some(found) = exact(problem, |_| true, limit)? {
+    if let Some(found) = exact(problem, limit)? {
         return Ok(found);
     }
-    let (mut found, is_complete) = steered(problem)?;
-    let leads = found.basis.iter().map(|f| f.leading_term_in(&problem.order).1.to_vec()).collect();
+    let (mut found, is_complete) = steered(problem, certifies)?;
+    let leads = found.basis.iter().map(|f| f.leading_term_in(&problem.order).1);
     if is_complete || Some(&HilbertSeries::of_monomials(leads, &problem.ring.control)?) == series {
         return Ok(found);
     }
@@ -47,34 +51,20 @@ pub(super) fn certified_basis(
     let _phase = tracing::debug_span!("check a basis over Q").entered();
     let generators = found.basis.iter().chain(problem.polynomials()).cloned().collect();
     let whole = Problem { bases: Vec::new(), generators, ..problem.clone() };
-    let completed = unlimited(&whole, |_| true)?;
+    let completed = unlimited(&whole)?;
     found.contents.extend(completed.contents);
     Ok(Certified { basis: completed.basis, ..found })
 }
 
-/// Reduces only the pairs that gave something modulo a prime, on homogeneous input: there every
-/// intermediate polynomial belongs to a reduced basis, which keeps coefficients small.
 /// Also tells whether the result is known to be a Gröbner basis.
-fn steered(problem: &Problem) -> Result<(Certified, bool)> {
+fn steered(problem: &Problem, certifies: bool) -> Result<(Certified, bool)> {
     let homogeneous = problem.homogenized();
-    let word = Word::new(lifting_primes().next().unwrap_or(2));
-    let useful = with_widening(problem.degree(), |bits| {
-        let mut run = Run::new(word, &homogeneous, bits)?;
-        let mut useful = FxHashSet::default();
-        while let Some(pair) = run.next_pair() {
-            if run.process(&pair)? {
-                useful.insert(pair.source);
-            }
-        }
-        Ok(useful)
-    })?;
-    let mut found = unlimited(&homogeneous, |source| useful.contains(&source))?;
+    let mut found = steered_basis(&homogeneous, certifies)?;
     let is_complete =
         problem.order.is_degrevlex() && attains_lower_bound(&homogeneous, &found.basis)?;
     let affine = found.basis.iter().map(|f| f.resized(problem.ring.variables)).collect();
     let reduced = unlimited(
         &Problem::new(&problem.ring, problem.order.clone(), Vec::new()).with_basis(affine),
-        |_| true,
     )?;
     found.contents.extend(reduced.contents);
     Ok((Certified { basis: reduced.basis, ..found }, is_complete))
@@ -95,21 +85,16 @@ fn attains_lower_bound(problem: &Problem, elements: &[Poly]) -> Result<bool> {
     Ok(HilbertSeries::of_monomials(leading_monomials(elements), &problem.ring.control)? == bound)
 }
 
-fn unlimited(problem: &Problem, wanted: impl Fn(Source) -> bool) -> Result<Certified> {
-    exact(problem, wanted, u64::MAX)?.ok_or_else(|| crate::Error::Internal("a run gave up".into()))
+fn unlimited(problem: &Problem) -> Result<Certified> {
+    exact(problem, u64::MAX)?.ok_or_else(|| crate::Error::Internal("a run gave up".into()))
 }
 
-/// Buchberger's algorithm on the wanted pairs; `None` if a leading coefficient passes `limit` bits.
-fn exact(
-    problem: &Problem,
-    wanted: impl Fn(Source) -> bool,
-    limit: u64,
-) -> Result<Option<Certified>> {
+/// Buchberger's algorithm; `None` if a leading coefficient passes `limit` bits.
+fn exact(problem: &Problem, limit: u64) -> Result<Option<Certified>> {
     with_widening(problem.degree(), |bits| {
         let mut run = Run::new(Big::Rationals, problem, bits)?;
         while let Some(pair) = run.next_pair() {
-            if wanted(pair.source)
-                && run.process(&pair)?
+            if run.process(&pair)?
                 && run
                     .basis
                     .elements

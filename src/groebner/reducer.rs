@@ -41,6 +41,8 @@ pub(super) struct Reducer<C> {
     values: Vec<C>,
     rules: Vec<Rule>,
     rows: Vec<u32>,
+    /// For each element, where in `rows` its valid multiples begin.
+    forgotten: Vec<usize>,
     heap: MonomialHeap,
     multiplier: Vec<u64>,
     steps: u32,
@@ -53,6 +55,7 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
             values: Vec::new(),
             rules: Vec::new(),
             rows: Vec::new(),
+            forgotten: Vec::new(),
             heap: MonomialHeap::default(),
             multiplier: Vec::new(),
             steps: 0,
@@ -116,6 +119,14 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
         Ok(result)
     }
 
+    /// Drops the remembered multiples of an element whose tail has changed.
+    pub fn forget(&mut self, index: usize) {
+        if self.forgotten.len() <= index {
+            self.forgotten.resize(index + 1, 0);
+        }
+        self.forgotten[index] = self.rows.len();
+    }
+
     fn rescale<D: Domain<Coefficient = C>>(
         &mut self,
         domain: &D,
@@ -147,7 +158,8 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
     }
 
     fn row<D: Domain>(&mut self, basis: &Basis<D>, id: u32, reducer: usize) -> Result<usize> {
-        if let Some(row) = self.rules[id as usize].row {
+        let valid_from = self.forgotten.get(reducer).copied().unwrap_or(0);
+        if let Some(row) = self.rules[id as usize].row.filter(|&row| row as usize >= valid_from) {
             return Ok(row as usize);
         }
         let layout = &basis.space.layout;

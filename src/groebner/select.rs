@@ -22,15 +22,13 @@ pub(crate) fn groebner_basis(problem: &Problem) -> Result<Vec<Poly>> {
     match &problem.ring.ground {
         Ground::Rationals => rational::basis(problem),
         Ground::Integers => over_integers(problem),
-        Ground::Residues(modulus) => {
-            match modulus.value.to_u64() {
-                Some(value) if value < HALF_WORD && modulus.prime.is_some() => {
-                    pairs_or_matrices(Word::new(value), problem)
-                }
-                Some(value) => buchberger(&Word::new(value), problem),
-                None => buchberger(&big_domain(&problem.ring.ground), problem),
+        Ground::Residues(modulus) => match modulus.value.to_u64() {
+            Some(value) if value < HALF_WORD && modulus.prime.is_some() => {
+                pairs_or_matrices(Word::new(value), problem)
             }
-        }
+            Some(value) => buchberger(&Word::new(value), problem),
+            None => buchberger(&big_domain(&problem.ring.ground), problem),
+        },
     }
 }
 

@@ -47,6 +47,8 @@ impl Integral {
         let doubts: Vec<(Ground, Vec<Poly>)> =
             suspects.into_par_iter().filter_map(|g| doubt(g).transpose()).collect::<Result<_>>()?;
         if !doubts.is_empty() {
+            ideal.torsion =
+                doubts.iter().filter_map(|(ground, _)| ground.modulus().cloned()).product();
             let saturation = ideal.saturation(ring)?;
             let order = |(ground, basis): (Ground, Vec<Poly>)| {
                 ideal.torsion_at(ring, ground, basis, saturation)
@@ -59,9 +61,9 @@ impl Integral {
 
     /// The strong degrevlex basis of S.
     pub fn saturation(&self, ring: &PolyRing) -> Result<&[Poly]> {
-        let basis = self
-            .saturation
-            .get_or_try_init(|| contract(ring, &self.rational, &self.generators).map(Box::new))?;
+        let basis = self.saturation.get_or_try_init(|| {
+            contract(ring, &self.rational, &self.generators, &self.torsion).map(Box::new)
+        })?;
         Ok(basis)
     }
 
@@ -72,6 +74,9 @@ impl Integral {
         order: &Order,
         eliminated_blocks: usize,
     ) -> Result<Vec<Poly>> {
+        if self.torsion.is_one() && order.is_degrevlex() && eliminated_blocks == 0 {
+            return Ok(self.saturation(ring)?.to_vec());
+        }
         let mut generators = self.generators.clone();
         let seeds = if order.is_degrevlex() {
             self.rational.clone()
@@ -150,7 +155,10 @@ fn suspects(
     };
     let mut multiple = inverted(run, &Order::degrevlex(ring.variables));
     if small_prime_factors(&multiple).1.bits() > 62 {
-        let order = Order::blocks([(0..ring.variables).rev().collect()]);
+        // Not a rotation or reflection, under which many systems are symmetric.
+        let mut variables: Vec<usize> = (0..ring.variables).collect();
+        variables[usize::from(ring.variables > 2)..].rotate_left(ring.variables.min(1));
+        let order = Order::blocks([variables]);
         let other =
             certified_basis(&Problem::new(ring, order.clone(), generators.to_vec()), Some(series))?;
         multiple = multiple.gcd(&inverted(&other, &order));

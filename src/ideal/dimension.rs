@@ -3,8 +3,7 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::leading_monomials;
-use crate::poly::monomial::{self, minimalize};
+use crate::poly::monomial::{self, MonomialIdeal};
 use crate::poly::{Ground, Poly, Size, prime_factors};
 
 impl Ideal {
@@ -78,11 +77,11 @@ impl Ideal {
     pub fn independent_sets(&self, limit: usize) -> Result<Vec<Vec<usize>>> {
         let Some(height) = self.height()? else { return Ok(Vec::new()) };
         let squarefree =
-            |lead: Vec<u32>| lead.into_iter().map(|exponent| exponent.min(1)).collect();
-        let leads =
-            minimalize(leading_monomials(self.basis()?).into_iter().map(squarefree).collect());
+            |f: &Poly| f.leading_monomial().iter().map(|&exponent| exponent.min(1)).collect();
+        let leads: Vec<Vec<u32>> = self.basis()?.iter().map(squarefree).collect();
+        let radical = MonomialIdeal::new(leads.iter().map(Vec::as_slice));
         let edges: Vec<Vec<usize>> =
-            leads.iter().map(|lead| monomial::support(lead).collect()).collect();
+            radical.generators().map(|lead| monomial::support(lead).collect()).collect();
         let mut sets = Vec::new();
         // The complements are the smallest sets that meet every edge. `Some(true)` is in the cover.
         let mut pending = vec![(vec![None; self.ring.variables], height)];

@@ -63,7 +63,7 @@ impl Ideal {
                 Some(integral) if integral.rational == basis => self.torsion_free_part(),
                 _ => Ok(Self::from_basis(
                     &self.ring,
-                    contract(&self.ring, &basis, self.generators())?,
+                    contract(&self.ring, &basis, self.generators(), &Integer::ZERO)?,
                 )),
             };
         };

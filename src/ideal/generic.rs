@@ -66,7 +66,7 @@ impl Ideal {
         }
         denominators.sort();
         denominators.dedup();
-        let leads = heads.into_iter().map(|head| head.monomial).collect();
+        let leads = heads.iter().map(|head| &head.monomial[..]);
         let degree = HilbertSeries::of_monomials(leads, &ring.control)?
             .size()
             .map_or(Integer::ZERO, |size| size.degree);

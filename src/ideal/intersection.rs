@@ -15,10 +15,8 @@ impl Ideal {
         if self.contains_ideal(other)? {
             return Ok(other.clone());
         }
-        let terms =
-            |ideal: &Self| ideal.basis().map(|basis| basis.iter().map(Poly::len).sum::<usize>());
         let (small, large) =
-            if terms(self)? < terms(other)? { (self, other) } else { (other, self) };
+            if self.terms()? < other.terms()? { (self, other) } else { (other, self) };
         let (ring, order) = tagged(&self.ring, 1);
         let tag = ring.variable(self.ring.variables);
         let times = |factor: &Poly, ideal: &Self| -> Result<Vec<Poly>> {

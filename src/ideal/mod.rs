@@ -154,6 +154,11 @@ impl Ideal {
             .get_or_try_init(|| Integral::new(&self.ring, self.generators().to_vec()).map(Box::new))
     }
 
+    /// The number of terms in the basis, as a measure of what working with it costs.
+    pub fn terms(&self) -> Result<usize> {
+        Ok(self.basis()?.iter().map(Poly::len).sum())
+    }
+
     pub fn divider(&self) -> Result<Divider<'_>> {
         Ok(Divider::new(&self.ring, self.basis()?))
     }

@@ -75,6 +75,15 @@ impl PolyRing {
         factors.into_iter().try_fold(self.one(), |product, factor| self.mul(&product, factor))
     }
 
+    /// The numerator and denominator of the root of a polynomial of degree one in `variable`.
+    pub fn root(&self, f: &Poly, variable: usize) -> (Poly, Poly) {
+        let constant = f.filter_terms(|monomial| monomial[variable] == 0);
+        (
+            self.image(constant.map_coefficients(|c| -c)),
+            f.coefficients_in(variable).swap_remove(0).1,
+        )
+    }
+
     /// `f` at `variable = numerator / denominator`, times the denominator to the degree of `f`.
     pub fn substitute(
         &self,

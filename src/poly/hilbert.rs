@@ -1,15 +1,13 @@
 //! Hilbert series of monomial ideals, by Bigatti's pivoting.
 
-use std::collections::BTreeMap;
-
-use super::monomial::{self, minimalize};
+use super::monomial::{self, MonomialIdeal};
 use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 
-/// The numerator of a Hilbert series over `(1 - t)^variables`, as coefficients by degree.
+/// The numerator of a Hilbert series over `(1 - t)^variables`: its nonzero terms by ascending degree.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct HilbertSeries(BTreeMap<u64, Integer>);
+pub(crate) struct HilbertSeries(Vec<(u64, Integer)>);
 
 /// The leading behaviour of a nonzero module: its codimension, and the sum of length times degree
 /// over its associated primes of that codimension.
@@ -21,54 +19,63 @@ pub(crate) struct Size {
 
 impl HilbertSeries {
     /// The series of the polynomial ring modulo these monomials.
-    pub fn of_monomials(monomials: Vec<Vec<u32>>, control: &Control) -> Result<Self> {
+    pub fn of_monomials<'a>(
+        monomials: impl IntoIterator<Item = &'a [u32]>,
+        control: &Control,
+    ) -> Result<Self> {
         let mut total = Self::default();
-        let mut pending = vec![(minimalize(monomials), Self(BTreeMap::from([(0, Integer::ONE)])))];
-        while let Some((mut generators, mut factor)) = pending.pop() {
+        let mut pending = vec![(MonomialIdeal::new(monomials), Self(vec![(0, Integer::ONE)]))];
+        while let Some((mut ideal, mut factor)) = pending.pop() {
             control.check()?;
-            let counts = occurrences(&generators);
-            generators.retain(|generator| {
-                let is_isolated = monomial::support(generator).all(|v| counts[v] == 1);
+            let counts = ideal.occurrences();
+            ideal.retain(|generator| {
+                let is_isolated =
+                    generator.iter().zip(&counts).all(|(&e, &count)| e == 0 || count == 1);
                 if is_isolated {
                     factor = factor.cut_by(monomial::degree(generator));
                 }
                 !is_isolated
             });
-            if generators.is_empty() {
-                total.add(&factor);
+            let Some((variable, exponent)) = pivot(&ideal, &counts) else {
+                total = total.plus(&factor);
                 continue;
-            }
-            let (variable, exponent) = pivot(&generators, &counts);
-            let mut quotient = generators.clone();
-            for generator in &mut quotient {
-                generator[variable] = generator[variable].saturating_sub(exponent);
-            }
-            pending.push((minimalize(quotient), factor.shifted(exponent)));
-            generators.retain(|generator| generator[variable] < exponent);
-            let mut power = vec![0; counts.len()];
-            power[variable] = exponent;
-            generators.push(power);
-            pending.push((generators, factor));
+            };
+            pending.push((ideal.quotient_by_power(variable, exponent), factor.shifted(exponent)));
+            ideal.add_power(variable, exponent);
+            pending.push((ideal, factor));
         }
         Ok(total)
     }
 
-    pub fn add(&mut self, other: &Self) {
-        for (&degree, coefficient) in &other.0 {
-            *self.0.entry(degree).or_default() += coefficient;
-        }
-        self.0.retain(|_, coefficient| !coefficient.is_zero());
+    pub fn plus(&self, other: &Self) -> Self {
+        self.merged(other.0.iter().cloned())
     }
 
     pub fn minus(&self, other: &Self) -> Self {
-        let mut difference = Self(other.0.iter().map(|(&degree, c)| (degree, -c)).collect());
-        difference.add(self);
-        difference
+        self.merged(other.0.iter().map(|(degree, c)| (*degree, -c)))
     }
 
     /// The series after dividing by a nonzerodivisor of this degree.
-    pub fn cut_by(&self, degree: u32) -> Self {
-        self.minus(&self.shifted(degree))
+    pub fn cut_by(&self, shift: u32) -> Self {
+        self.merged(self.0.iter().map(|(degree, c)| (degree + u64::from(shift), -c)))
+    }
+
+    fn merged(&self, others: impl ExactSizeIterator<Item = (u64, Integer)>) -> Self {
+        let mut terms = Vec::with_capacity(self.0.len() + others.len());
+        let mut own = self.0.iter().peekable();
+        for (degree, mut coefficient) in others {
+            while let Some(lower) = own.next_if(|term| term.0 < degree) {
+                terms.push(lower.clone());
+            }
+            if let Some((_, same)) = own.next_if(|term| term.0 == degree) {
+                coefficient += same;
+            }
+            if !coefficient.is_zero() {
+                terms.push((degree, coefficient));
+            }
+        }
+        terms.extend(own.cloned());
+        Self(terms)
     }
 
     fn shifted(&self, shift: u32) -> Self {
@@ -77,7 +84,7 @@ impl HilbertSeries {
 
     /// The first term of the expansion in powers of `1 - t`; `None` for the zero module.
     pub fn size(&self) -> Option<Size> {
-        let mut terms: Vec<(u64, Integer)> = self.0.iter().map(|(&d, c)| (d, c.clone())).collect();
+        let mut terms = self.0.clone();
         (0..terms.len()).find_map(|codimension| {
             let degree: Integer = terms.iter().map(|(_, c)| c.clone()).sum();
             for (power, coefficient) in &mut terms {
@@ -96,22 +103,12 @@ impl HilbertSeries {
     }
 }
 
-fn occurrences(generators: &[Vec<u32>]) -> Vec<u32> {
-    let mut counts = vec![0; generators.first().map_or(0, Vec::len)];
-    for generator in generators {
-        for (count, &exponent) in counts.iter_mut().zip(generator) {
-            *count += u32::from(exponent > 0);
-        }
-    }
-    counts
-}
-
 /// The commonest variable, at its lower median exponent: that stays below a pure power among the
-/// generators, so both branches shrink.
-fn pivot(generators: &[Vec<u32>], counts: &[u32]) -> (usize, u32) {
-    let variable = (0..counts.len()).max_by_key(|&v| counts[v]).unwrap_or(0);
+/// generators, so both branches shrink. `None` if no variable is shared.
+fn pivot(ideal: &MonomialIdeal, counts: &[u32]) -> Option<(usize, u32)> {
+    let variable = (0..counts.len()).max_by_key(|&v| counts[v]).filter(|&v| counts[v] > 1)?;
     let mut exponents: Vec<u32> =
-        generators.iter().map(|g| g[variable]).filter(|&e| e > 0).collect();
+        ideal.generators().map(|g| g[variable]).filter(|&e| e > 0).collect();
     let middle = (exponents.len() - 1) / 2;
-    (variable, *exponents.select_nth_unstable(middle).1)
+    Some((variable, *exponents.select_nth_unstable(middle).1))
 }

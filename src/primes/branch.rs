@@ -109,10 +109,7 @@ impl Branch {
         denominators: Vec<Poly>,
     ) -> Result<()> {
         let ring = self.ring.clone();
-        let mut parts = relation.coefficients_in(variable).into_iter().map(|(_, part)| part);
-        let (denominator, rest) = (parts.next().unwrap_or_else(|| ring.one()), parts.next());
-        let numerator =
-            ring.image(rest.unwrap_or_else(|| Poly::zero(ring.variables)).map_coefficients(|c| -c));
+        let (numerator, denominator) = ring.root(relation, variable);
         let substitute = |f: &Poly| ring.substitute(f, variable, &numerator, &denominator);
         let changed: Vec<Poly> =
             self.inverted.extract_if(.., |f| f.degree_in(variable) > 0).collect();

@@ -170,8 +170,16 @@ fn solve_birationally(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
     }
     let Some((_, relation, variable)) = best else { return Ok(None) };
     let relation = relation.clone();
-    let denominators = branch.ring.irreducible_factors(&relation.coefficients_in(variable)[0].1)?;
+    let parts = relation.coefficients_in(variable);
+    let denominators = branch.ring.irreducible_factors(&parts[0].1)?;
     let mut pieces = branch.split_off(&denominators);
+    // Where g vanishes the equation says h = 0. It is irreducible, so h is not the zero polynomial.
+    for piece in &mut pieces {
+        piece.equations.retain(|factors| factors[..] != [relation.clone()]);
+        if let Some((_, rest)) = parts.get(1) {
+            piece.equations.push(piece.factors(rest)?);
+        }
+    }
     branch.solve(&relation, variable, denominators)?;
     pieces.insert(0, branch.clone());
     Ok(Some(pieces))

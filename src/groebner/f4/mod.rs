@@ -20,20 +20,20 @@ const MAX_PAIRS: usize = 4096;
 
 impl Run<'_, Word> {
     /// Reduces the pairs of least sugar together, and adds what is left of them.
-    pub fn matrix_step(&mut self, trace: Option<&mut Trace>) -> Result<()> {
+    /// Returns pairs that would have been enough.
+    pub fn matrix_step(&mut self, trace: Option<&mut Trace>) -> Result<Vec<Source>> {
         let count = self.pairs.lowest(&self.basis.space.layout).len().min(MAX_PAIRS);
         let mut pairs: Vec<Pair> =
             (0..count).filter_map(|_| self.pairs.pop(&self.basis.space.layout)).collect();
         pairs.retain(|pair| self.is_needed(pair));
-        let (matrix, factors) = self.matrix_of(&pairs)?;
+        let (matrix, sources) = self.matrix_of(&pairs)?;
         let word = self.basis.space.domain;
         let mut rows = self.rows(&matrix.rows);
-        for (position, factor) in factors {
-            rows[position]
-                .coefficients
-                .to_mut()
-                .iter_mut()
-                .for_each(|c| *c = word.multiply(*c, factor));
+        for (row, source) in rows.iter_mut().zip(&sources) {
+            if let Source::Annihilator(_) = source {
+                let factor = word.modulus / row.coefficients[0];
+                row.coefficients.to_mut().iter_mut().for_each(|c| *c = word.multiply(*c, factor));
+            }
         }
         let echelon = Echelon::new(word, matrix.width, self.rows(&matrix.reducers), self.control);
         let (new, needed) = echelon.extend(&rows)?;
@@ -45,56 +45,46 @@ impl Run<'_, Word> {
         if let Some((trace, supports)) = trace.zip(supports) {
             trace.record(matrix, &needed, supports);
         }
-        Ok(())
+        Ok(needed.into_iter().map(|position| sources[position]).collect())
     }
 
-    /// The matrix of sorted pairs, and for each annihilator its row and factor.
-    fn matrix_of(&self, pairs: &[Pair]) -> Result<(Matrix, Vec<(usize, u64)>)> {
+    /// The matrix of sorted pairs, and what each of its rows stands for.
+    fn matrix_of(&self, pairs: &[Pair]) -> Result<(Matrix, Vec<Source>)> {
         let (basis, layout) = (&self.basis, &self.basis.space.layout);
         let monomials = |index: usize| &basis.elements[index].poly.monomials;
-        let mut builder = Builder::new(basis);
-        let (mut factors, mut count) = (Vec::new(), 0);
+        let (mut builder, mut sources) = (Builder::new(basis), Vec::new());
         let target_of = |pair: &Pair| self.pairs.monomial(layout, pair);
         for group in pairs.chunk_by(|a, b| target_of(a) == target_of(b)) {
             let target = target_of(&group[0]);
             let mut parents = Vec::new();
             for pair in group {
-                match pair.source {
+                let (origin, monomials) = match pair.source {
+                    Source::Generator(index) => {
+                        (Origin::Generator(index), &self.generators[index].monomials)
+                    }
+                    Source::Annihilator(index) => (Origin::Element(index), monomials(index)),
                     Source::Syzygy(first, second) | Source::Gcd(first, second) => {
                         parents.extend([first, second]);
                         continue;
                     }
-                    Source::Generator(index) => {
-                        builder.add_row(
-                            Origin::Generator(index),
-                            &self.generators[index].monomials,
-                            target,
-                        )?;
-                    }
-                    Source::Annihilator(index) => {
-                        let lead = basis.elements[index].poly.coefficients[0];
-                        factors.push((count, basis.space.domain.modulus / lead));
-                        builder.add_row(Origin::Element(index), monomials(index), target)?;
-                    }
-                }
-                count += 1;
+                };
+                builder.add_row(origin, monomials, target)?;
+                sources.push(pair.source);
             }
             parents.sort_by_key(|&index| {
                 (&basis.elements[index].weight, monomials(index).len(), index)
             });
             parents.dedup();
-            let is_monic =
-                parents.first().is_some_and(|&index| basis.elements[index].weight.is_one());
-            let reducer = if is_monic { Some(parents[0]) } else { basis.reducer(target) };
-            if let Some(reducer) = reducer {
-                builder.add_reducer(reducer, target)?;
-            }
-            for &index in parents.iter().filter(|&&index| Some(index) != reducer) {
+            let monic =
+                parents.first().copied().filter(|&index| basis.elements[index].weight.is_one());
+            let Some(reducer) = monic.or_else(|| basis.reducer(target)) else { continue };
+            builder.add_reducer(reducer, target)?;
+            for &index in parents.iter().filter(|&&index| index != reducer) {
                 builder.add_row(Origin::Element(index), monomials(index), target)?;
-                count += 1;
+                sources.push(Source::Syzygy(reducer, index));
             }
         }
-        Ok((builder.finish(self.control)?, factors))
+        Ok((builder.finish(self.control)?, sources))
     }
 
     fn rows<'a>(&'a self, shapes: &'a [Shape]) -> Vec<Row<'a>> {
