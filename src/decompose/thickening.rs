@@ -105,7 +105,7 @@ impl<'a> Thickening<'a> {
             Ideal::new(prime.ring(), Vec::new())
         };
         let mut divider = self.ideal.divider()?;
-        for f in few_generators(base, prime)? {
+        for f in prime.generators_over(&base)? {
             if !divider.contains(&f)? {
                 self.generators.push(f);
             }
@@ -182,23 +182,4 @@ pub(super) fn grow_to(thickenings: &mut [Thickening<'_>], total: &Integer) -> Re
             .count();
         open[..batch].par_iter_mut().try_for_each(|t| t.grow())?;
     }
-}
-
-/// Elements of low degree that generate the prime together with `sum`.
-fn few_generators(mut sum: Ideal, prime: &Ideal) -> Result<Vec<Poly>> {
-    let basis = prime.basis()?;
-    if prime.height()? == Some(basis.len()) {
-        return Ok(basis.to_vec());
-    }
-    let mut generators = Vec::new();
-    for same_degree in basis.chunk_by(|f, g| f.degree() == g.degree()) {
-        let (mut divider, start) = (sum.divider()?, generators.len());
-        for f in same_degree {
-            if !divider.contains(f)? {
-                generators.push(f.clone());
-            }
-        }
-        sum = sum.extended(generators[start..].iter().cloned());
-    }
-    Ok(generators)
 }

@@ -7,7 +7,7 @@ use super::select::normal_forms;
 use super::word::Word;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{Poly, PolyRing, monomial};
+use crate::poly::{Poly, PolyRing, Terms, monomial};
 
 /// The quotient by a degrevlex basis that is zero-dimensional in the variables that occur in it.
 pub(crate) struct Algebra<'a> {
@@ -66,11 +66,11 @@ impl<'a> Algebra<'a> {
 
     /// The element with these coordinates; missing ones are zero.
     pub fn element(&self, coordinates: Vec<Integer>) -> Poly {
-        let mut element = Poly::zero(self.ring.variables);
+        let mut element = Terms::with_capacity(self.ring.variables, coordinates.len());
         for (coefficient, monomial) in coordinates.into_iter().zip(&self.monomials).rev() {
             element.push(coefficient, monomial);
         }
-        self.ring.image(element)
+        self.ring.image(element.finish())
     }
 
     /// Multiplication by `element` over `ring`: the algebra's own, or a reduction of it modulo a

@@ -240,6 +240,10 @@ impl<'a, D: Domain> Run<'a, D> {
         Ok(f)
     }
 
+    pub fn into_basis(self) -> Basis<D> {
+        self.basis
+    }
+
     pub fn reduced_basis(&mut self) -> Result<Vec<Poly>> {
         let indices = self.minimal_elements().into_iter();
         indices

@@ -62,7 +62,10 @@ fn steered(problem: &Problem, certifies: bool) -> Result<(Certified, bool)> {
     let mut found = steered_basis(&homogeneous, certifies)?;
     let is_complete =
         problem.order.is_degrevlex() && attains_lower_bound(&homogeneous, &found.basis)?;
-    let affine = found.basis.iter().map(|f| f.resized(problem.ring.variables)).collect();
+    let affine = std::mem::take(&mut found.basis)
+        .into_iter()
+        .map(|f| f.resized(problem.ring.variables))
+        .collect();
     let reduced = unlimited(
         &Problem::new(&problem.ring, problem.order.clone(), Vec::new()).with_basis(affine),
     )?;

@@ -16,7 +16,7 @@ use crate::control::Control;
 use crate::error::Result;
 
 /// Past this many remembered monomials and terms, the memory is dropped between two reductions.
-const MEMORY_LIMIT: usize = 1 << 23;
+const MEMORY_LIMIT: usize = 1 << 22;
 const STEPS_BETWEEN_CHECKS: u32 = 256;
 
 /// What is known about reducing one monomial.

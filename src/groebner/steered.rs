@@ -54,7 +54,12 @@ pub(super) fn steered_basis(problem: &Problem, certifies: bool) -> Result<Certif
             let unmatched = twins.len()..modular.basis.elements.len();
             twins.extend(unmatched.map(|index| new.get(modular.basis.lead(index)).copied()));
         }
-        Ok(Certified { basis: exact.reduced_basis()?, contents: exact.contents })
+        drop(modular);
+        let (indices, contents) = (exact.minimal_elements(), std::mem::take(&mut exact.contents));
+        let mut basis = exact.into_basis();
+        let unpack =
+            |index: usize| basis.space.unpack(&std::mem::take(&mut basis.elements[index].poly));
+        Ok(Certified { basis: indices.into_iter().map(unpack).collect::<Result<_>>()?, contents })
     })
 }
 

@@ -80,6 +80,10 @@ impl Table {
         monomials: &[u64],
         ids: &mut [u32],
     ) -> Result<()> {
+        // No id has its top bit set, and this scan vectorizes.
+        if ids.iter().fold(0, |all, id| all | id) != ABSENT {
+            return Ok(());
+        }
         let mut union = 0;
         for (index, id) in ids.iter_mut().enumerate().filter(|(_, id)| **id == ABSENT) {
             let monomial = &monomials[index * self.words..][..self.words];

@@ -27,6 +27,9 @@ impl Ideal {
     /// is otherwise apt to pass through very high ones.
     fn change_order(&self, order: &Order, eliminated_blocks: usize) -> Result<Vec<Poly>> {
         let (ring, basis) = (&self.ring, self.basis()?);
+        if order.is_degrevlex() && eliminated_blocks == 0 {
+            return Ok(basis.to_vec());
+        }
         let keeps_lead = |f: &Poly| f.leading_term_in(order).1 == f.leading_monomial();
         if basis.iter().all(keeps_lead) {
             // A basis depends on the order only through its leading terms.

@@ -159,6 +159,25 @@ impl Ideal {
         Ok(self.basis()?.iter().map(Poly::len).sum())
     }
 
+    /// Few elements of the basis, of low degree, that generate the ideal together with a smaller one.
+    pub fn generators_over(&self, smaller: &Self) -> Result<Vec<Poly>> {
+        let _phase = tracing::debug_span!("choose generators").entered();
+        let (basis, mut sum, mut generators) = (self.basis()?, smaller.clone(), Vec::new());
+        if self.height()? == Some(basis.len()) {
+            return Ok(basis.to_vec());
+        }
+        for same_degree in basis.chunk_by(|f, g| f.degree() == g.degree()) {
+            let (mut divider, start) = (sum.divider()?, generators.len());
+            for f in same_degree {
+                if !divider.contains(f)? {
+                    generators.push(f.clone());
+                }
+            }
+            sum = sum.extended(generators[start..].iter().cloned());
+        }
+        Ok(generators)
+    }
+
     pub fn divider(&self) -> Result<Divider<'_>> {
         Ok(Divider::new(&self.ring, self.basis()?))
     }

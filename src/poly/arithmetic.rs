@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::monomial::{self, MAX_DEGREE};
-use super::{Poly, PolyRing};
+use super::{Poly, PolyRing, Terms};
 use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, MpolyRing};
 
@@ -12,7 +12,7 @@ const SMALL_PRODUCT: usize = 128;
 
 impl PolyRing {
     pub fn add(&self, f: &Poly, g: &Poly) -> Poly {
-        let mut sum = Poly::zero(self.variables);
+        let mut sum = Terms::with_capacity(self.variables, f.len() + g.len());
         let (mut left, mut right) = (f.terms().peekable(), g.terms().peekable());
         while let (Some(&(a, m)), Some(&(b, n))) = (left.peek(), right.peek()) {
             let ordering = monomial::degrevlex(m, n);
@@ -27,7 +27,7 @@ impl PolyRing {
         for (coefficient, monomial) in left.chain(right) {
             sum.push(coefficient.clone(), monomial);
         }
-        self.image(sum)
+        self.image(sum.finish())
     }
 
     pub fn sub(&self, f: &Poly, g: &Poly) -> Poly {
@@ -41,6 +41,9 @@ impl PolyRing {
     pub fn mul(&self, f: &Poly, g: &Poly) -> Result<Poly> {
         if u64::from(f.degree()) + u64::from(g.degree()) > MAX_DEGREE {
             return Err(Error::ExponentOverflow);
+        }
+        if f.is_one() || g.is_one() {
+            return Ok(self.image(if f.is_one() { g } else { f }.clone()));
         }
         let size = f.len() * g.len();
         if size > SMALL_PRODUCT && f.len().min(g.len()) > 1 {
@@ -92,6 +95,12 @@ impl PolyRing {
         numerator: &Poly,
         denominator: &Poly,
     ) -> Result<Poly> {
+        if f.degree_in(variable) == 0 {
+            return Ok(f.clone());
+        }
+        if numerator.is_zero() && denominator.is_one() {
+            return Ok(f.filter_terms(|monomial| monomial[variable] == 0));
+        }
         let mut parts = f.coefficients_in(variable).into_iter();
         let Some((mut power, mut value)) = parts.next() else { return Ok(f.clone()) };
         let mut scale = self.one();

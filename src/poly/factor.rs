@@ -13,9 +13,25 @@ impl PolyRing {
         } else if !rest.is_constant() {
             self.control.check()?;
             let _phase = tracing::debug_span!("factor polynomials").entered();
+            // A form factors like the polynomial with one variable fewer that it homogenizes.
+            let degrees = rest.degrees();
+            let dropped =
+                (0..self.variables).max_by_key(|&v| degrees[v]).filter(|_| rest.is_homogeneous());
+            let with_exponent = |g: &Poly, exponent: &dyn Fn(&[u32]) -> u32| match dropped {
+                None => g.clone(),
+                Some(variable) => g.map_monomials(self.variables, |old, new| {
+                    new.copy_from_slice(old);
+                    new[variable] = exponent(old);
+                }),
+            };
             let flint = self.flint_ring();
-            for (factor, _) in to_flint(&flint, &rest).factor()? {
-                factors.push(self.normalize(self.poly_of(&factor)?));
+            for (factor, _) in to_flint(&flint, &with_exponent(&rest, &|_| 0)).factor()? {
+                let factor = self.poly_of(&factor)?;
+                factors.push(
+                    self.normalize(with_exponent(&factor, &|m| {
+                        factor.degree() - monomial::degree(m)
+                    })),
+                );
             }
         }
         factors.sort();

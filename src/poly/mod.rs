@@ -16,5 +16,5 @@ pub(crate) use ground::Ground;
 pub(crate) use hilbert::{HilbertSeries, Size};
 pub(crate) use integer_factors::{coprime_parts, prime_factors, small_prime_factors};
 pub(crate) use order::Order;
-pub(crate) use polynomial::Poly;
+pub(crate) use polynomial::{Poly, Terms};
 pub(crate) use ring::PolyRing;

@@ -1,16 +1,44 @@
 //! Sparse polynomials with integer coefficients, and what needs no ground ring.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use super::{Order, monomial};
 use crate::flint::Integer;
 
 /// A polynomial: distinct monomials in descending degrevlex order, with nonzero coefficients.
+/// Clones share their terms.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Poly {
+pub(crate) struct Poly(Arc<Terms>);
+
+/// The terms of a polynomial, while they are being listed from the largest down.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Terms {
     variables: usize,
     coefficients: Vec<Integer>,
     exponents: Vec<u32>,
+}
+
+impl Terms {
+    pub fn with_capacity(variables: usize, terms: usize) -> Self {
+        Self {
+            variables,
+            coefficients: Vec::with_capacity(terms),
+            exponents: Vec::with_capacity(terms * variables),
+        }
+    }
+
+    /// Appends a term below all others, unless it is zero.
+    pub fn push(&mut self, coefficient: Integer, monomial: &[u32]) {
+        if !coefficient.is_zero() {
+            self.coefficients.push(coefficient);
+            self.exponents.extend_from_slice(monomial);
+        }
+    }
+
+    pub fn finish(self) -> Poly {
+        Poly(Arc::new(self))
+    }
 }
 
 impl Poly {
@@ -28,54 +56,45 @@ impl Poly {
     /// From terms that already satisfy the invariant; `exponents` holds the monomials end to end.
     pub fn from_sorted(variables: usize, coefficients: Vec<Integer>, exponents: Vec<u32>) -> Self {
         debug_assert_eq!(coefficients.len() * variables, exponents.len());
-        Self { variables, coefficients, exponents }
+        Terms { variables, coefficients, exponents }.finish()
     }
 
     /// From terms in any order. Like terms are added.
     pub fn from_unsorted(
         variables: usize,
-        coefficients: Vec<Integer>,
+        mut coefficients: Vec<Integer>,
         exponents: Vec<u32>,
     ) -> Self {
-        let mut raw = Self::from_sorted(variables, coefficients, exponents);
+        let monomial = |index: usize| &exponents[index * variables..][..variables];
+        if (1..coefficients.len())
+            .all(|i| monomial::degrevlex(monomial(i - 1), monomial(i)).is_gt())
+            && !coefficients.iter().any(Integer::is_zero)
+        {
+            return Self::from_sorted(variables, coefficients, exponents);
+        }
         let mut ranking: Vec<(u32, usize)> =
-            (0..raw.len()).map(|i| (monomial::degree(raw.monomial(i)), i)).collect();
-        ranking.sort_by(|a, b| {
-            let reversed = |i: usize| raw.monomial(i).iter().rev();
-            b.0.cmp(&a.0).then_with(|| reversed(a.1).cmp(reversed(b.1)))
-        });
-        let mut sorted = Self::from_sorted(variables, Vec::new(), Vec::new());
-        sorted.exponents.reserve(raw.exponents.len());
-        let mut sum = Integer::ZERO;
-        for (position, &(_, i)) in ranking.iter().enumerate() {
-            sum += &std::mem::take(&mut raw.coefficients[i]);
-            let next = ranking.get(position + 1);
-            if next.is_none_or(|&(_, j)| raw.monomial(j) != raw.monomial(i)) {
-                sorted.push(std::mem::take(&mut sum), raw.monomial(i));
-            }
+            (0..coefficients.len()).map(|i| (monomial::degree(monomial(i)), i)).collect();
+        let reversed = |index: usize| monomial(index).iter().rev();
+        ranking.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| reversed(a.1).cmp(reversed(b.1))));
+        let mut sorted = Terms::with_capacity(variables, ranking.len());
+        for like in ranking.chunk_by(|a, b| a.0 == b.0 && monomial(a.1) == monomial(b.1)) {
+            let sum = like.iter().map(|&(_, index)| std::mem::take(&mut coefficients[index])).sum();
+            sorted.push(sum, monomial(like[0].1));
         }
-        sorted
-    }
-
-    /// Appends a term below all others, unless it is zero.
-    pub fn push(&mut self, coefficient: Integer, monomial: &[u32]) {
-        if !coefficient.is_zero() {
-            self.coefficients.push(coefficient);
-            self.exponents.extend_from_slice(monomial);
-        }
+        sorted.finish()
     }
 
     pub fn variables(&self) -> usize {
-        self.variables
+        self.0.variables
     }
 
     /// The number of terms.
     pub fn len(&self) -> usize {
-        self.coefficients.len()
+        self.0.coefficients.len()
     }
 
     pub fn is_zero(&self) -> bool {
-        self.coefficients.is_empty()
+        self.0.coefficients.is_empty()
     }
 
     pub fn is_constant(&self) -> bool {
@@ -83,7 +102,7 @@ impl Poly {
     }
 
     pub fn is_one(&self) -> bool {
-        self.len() == 1 && self.is_constant() && self.coefficients[0].is_one()
+        self.len() == 1 && self.is_constant() && self.0.coefficients[0].is_one()
     }
 
     pub fn is_homogeneous(&self) -> bool {
@@ -91,19 +110,19 @@ impl Poly {
     }
 
     pub fn coefficients(&self) -> &[Integer] {
-        &self.coefficients
+        &self.0.coefficients
     }
 
     pub fn exponents(&self) -> &[u32] {
-        &self.exponents
+        &self.0.exponents
     }
 
     pub fn monomial(&self, index: usize) -> &[u32] {
-        &self.exponents[index * self.variables..][..self.variables]
+        &self.0.exponents[index * self.0.variables..][..self.0.variables]
     }
 
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&Integer, &[u32])> + Clone {
-        (0..self.len()).map(|index| (&self.coefficients[index], self.monomial(index)))
+        (0..self.len()).map(|index| (&self.0.coefficients[index], self.monomial(index)))
     }
 
     /// The degrevlex leading monomial of a nonzero polynomial.
@@ -113,7 +132,7 @@ impl Poly {
 
     /// The degrevlex leading coefficient of a nonzero polynomial.
     pub fn leading_coefficient(&self) -> &Integer {
-        &self.coefficients[0]
+        &self.0.coefficients[0]
     }
 
     /// The leading term of a nonzero polynomial in any order.
@@ -126,7 +145,7 @@ impl Poly {
             }
         };
         let index = if order.is_degrevlex() { 0 } else { (1..self.len()).fold(0, larger) };
-        (&self.coefficients[index], self.monomial(index))
+        (&self.0.coefficients[index], self.monomial(index))
     }
 
     /// The total degree; zero for the zero polynomial.
@@ -140,7 +159,7 @@ impl Poly {
 
     /// The degree in each variable.
     pub fn degrees(&self) -> Vec<u32> {
-        let mut degrees = vec![0; self.variables];
+        let mut degrees = vec![0; self.0.variables];
         for (_, monomial) in self.terms() {
             for (degree, &exponent) in degrees.iter_mut().zip(monomial) {
                 *degree = exponent.max(*degree);
@@ -152,7 +171,7 @@ impl Poly {
     /// The non-negative gcd of the coefficients.
     pub fn content(&self) -> Integer {
         let mut content = Integer::ZERO;
-        for coefficient in &self.coefficients {
+        for coefficient in &self.0.coefficients {
             content = content.gcd(coefficient);
             if content.is_one() {
                 break;
@@ -162,12 +181,11 @@ impl Poly {
     }
 
     pub fn map_coefficients(&self, mut map: impl FnMut(&Integer) -> Integer) -> Self {
-        let mut image = Self::zero(self.variables);
-        image.exponents.reserve(self.exponents.len());
+        let mut image = Terms::with_capacity(self.0.variables, self.len());
         for (coefficient, monomial) in self.terms() {
             image.push(map(coefficient), monomial);
         }
-        image
+        image.finish()
     }
 
     /// Rewrites each monomial into a zeroed one in `variables` variables.
@@ -176,33 +194,33 @@ impl Poly {
         for (index, (_, monomial)) in self.terms().enumerate() {
             map(monomial, &mut exponents[index * variables..][..variables]);
         }
-        Self::from_unsorted(variables, self.coefficients.clone(), exponents)
+        Self::from_unsorted(variables, self.0.coefficients.clone(), exponents)
     }
 
     /// The terms whose monomials pass the test.
     pub fn filter_terms(&self, mut keep: impl FnMut(&[u32]) -> bool) -> Self {
-        let mut part = Self::zero(self.variables);
+        let mut part = Terms::with_capacity(self.0.variables, 0);
         for (coefficient, monomial) in self.terms().filter(|(_, monomial)| keep(monomial)) {
             part.push(coefficient.clone(), monomial);
         }
-        part
+        part.finish()
     }
 
     /// Appends unused variables, or sets the last ones to 1.
     pub fn resized(&self, variables: usize) -> Self {
-        let common = variables.min(self.variables);
+        let common = variables.min(self.0.variables);
         self.map_monomials(variables, |old, new| new[..common].copy_from_slice(&old[..common]))
     }
 
     /// Homogenizes with a new last variable.
     pub fn homogenized(&self) -> Self {
         let degree = self.degree();
-        let mut exponents = Vec::with_capacity(self.len() * (self.variables + 1));
+        let mut exponents = Vec::with_capacity(self.len() * (self.0.variables + 1));
         for (_, monomial) in self.terms() {
             exponents.extend_from_slice(monomial);
             exponents.push(degree - monomial::degree(monomial));
         }
-        Self::from_sorted(self.variables + 1, self.coefficients.clone(), exponents)
+        Self::from_sorted(self.0.variables + 1, self.0.coefficients.clone(), exponents)
     }
 
     /// The coefficients of a polynomial in one variable, from the constant term up.
@@ -217,15 +235,16 @@ impl Poly {
     /// The coefficients as a polynomial in `variable`, from the highest power down, with their powers.
     pub fn coefficients_in(&self, variable: usize) -> Vec<(u32, Self)> {
         let mut parts = std::collections::BTreeMap::new();
-        let mut rest = vec![0; self.variables];
+        let mut rest = vec![0; self.0.variables];
         for (coefficient, monomial) in self.terms() {
             rest.copy_from_slice(monomial);
             rest[variable] = 0;
-            let part =
-                parts.entry(monomial[variable]).or_insert_with(|| Self::zero(self.variables));
+            let part = parts
+                .entry(monomial[variable])
+                .or_insert_with(|| Terms::with_capacity(self.0.variables, 0));
             part.push(coefficient.clone(), &rest);
         }
-        parts.into_iter().rev().collect()
+        parts.into_iter().rev().map(|(power, part)| (power, part.finish())).collect()
     }
 }
 

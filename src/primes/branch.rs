@@ -9,6 +9,9 @@ use crate::poly::{Poly, PolyRing};
 /// An inverted polynomial only saves work, so one that grows past this many terms is forgotten.
 const MAX_INVERTED_TERMS: usize = 400;
 
+/// Longer equations are only divided by what is already known, until nothing cheaper is left to try.
+const MAX_FACTORED_TERMS: usize = 32;
+
 /// A variable that has been substituted away by `relation = denominator·variable - numerator`.
 #[derive(Debug)]
 pub(super) struct Solution {
@@ -22,9 +25,9 @@ pub(super) struct Solution {
 #[derive(Debug, Clone)]
 pub(super) struct Branch {
     pub ring: PolyRing,
-    /// Each equation as its distinct irreducible factors, none of them inverted.
+    /// Each equation as its distinct factors, none of them inverted. The short ones are irreducible.
     pub equations: Vec<Vec<Poly>>,
-    /// Irreducible and normalized.
+    /// Normalized.
     pub inverted: Vec<Poly>,
     pub solutions: Vec<Arc<Solution>>,
     /// An ideal with the same points on this piece, while its basis is known or close at hand.
@@ -45,31 +48,74 @@ impl Branch {
             equations: Vec::new(),
             inverted: Vec::new(),
             solutions: Vec::new(),
-            ideal: Some(ideal.clone()),
+            ideal: None,
             least_height: height,
-            // Krull's height theorem.
-            greatest_height: ring.variables.min(ideal.generators().len()).min(ideal.basis()?.len()),
+            greatest_height: ring.variables.min(ideal.basis()?.len()),
             is_examined: false,
             ring,
         };
-        for f in ideal.generators() {
-            root.equations.push(root.ring.irreducible_factors(f)?);
-        }
+        root.restrict_to(ideal)?;
         Ok(root)
     }
 
-    /// The distinct irreducible factors of a nonzero polynomial that are not inverted.
+    /// Factors of a nonzero polynomial with the same zeros on this piece.
     pub fn factors(&self, f: &Poly) -> Result<Vec<Poly>> {
-        let mut factors = self.ring.irreducible_factors(f)?;
+        let (mut factors, mut rest) = self.ring.split_off_variables(f);
+        for divisor in self.inverted.iter().filter(|divisor| divisor.len() > 1) {
+            while rest.len() > MAX_FACTORED_TERMS
+                && let Some(quotient) = self.ring.divide(&rest, divisor)?
+            {
+                rest = quotient;
+            }
+        }
+        if rest.len() > MAX_FACTORED_TERMS {
+            factors.push(self.ring.normalize(rest));
+        } else {
+            factors.extend(self.ring.irreducible_factors(&rest)?);
+        }
         factors.retain(|factor| !self.inverted.contains(factor));
         Ok(factors)
+    }
+
+    /// Factors the long equations too. Tells whether one of them split.
+    pub fn factor_equations(&mut self) -> Result<bool> {
+        let mut has_split = false;
+        for equation in &mut self.equations {
+            let mut factors = Vec::new();
+            for f in equation.iter() {
+                if f.len() > MAX_FACTORED_TERMS {
+                    factors.extend(self.ring.irreducible_factors(f)?)
+                } else {
+                    factors.push(f.clone())
+                }
+            }
+            has_split |= factors != *equation;
+            factors.retain(|factor| !self.inverted.contains(factor));
+            *equation = factors;
+        }
+        Ok(has_split)
+    }
+
+    /// Replaces the equations by generators of an ideal.
+    pub fn restrict_to(&mut self, ideal: &Ideal) -> Result<()> {
+        let is_basis = ideal.known_basis() == Some(ideal.generators());
+        let generators = if is_basis {
+            ideal.generators_over(&Ideal::new(&self.ring, Vec::new()))?
+        } else {
+            ideal.generators().to_vec()
+        };
+        self.equations = generators.iter().map(|f| self.factors(f)).collect::<Result<_>>()?;
+        // Krull's height theorem.
+        self.greatest_height = self.greatest_height.min(self.solutions.len() + generators.len());
+        (self.ideal, self.is_examined) = (Some(ideal.clone()), false);
+        Ok(())
     }
 
     pub fn is_plainly_empty(&self) -> bool {
         self.equations.iter().any(Vec::is_empty) || self.least_height > self.greatest_height
     }
 
-    /// The piece where an irreducible polynomial vanishes.
+    /// The piece where a normalized polynomial vanishes.
     #[must_use]
     pub fn with_zero(&self, f: &Poly) -> Self {
         let mut branch = self.clone();
@@ -80,7 +126,7 @@ impl Branch {
         branch
     }
 
-    /// Keeps only the points where an irreducible polynomial does not vanish.
+    /// Keeps only the points where a normalized polynomial does not vanish.
     pub fn invert(&mut self, f: &Poly) {
         if !self.inverted.contains(f) {
             self.equations.iter_mut().for_each(|factors| factors.retain(|factor| factor != f));
@@ -120,7 +166,7 @@ impl Branch {
                 return Ok(());
             }
             if image.len() <= MAX_INVERTED_TERMS {
-                ring.irreducible_factors(&image)?.iter().for_each(|factor| self.invert(factor));
+                self.factors(&image)?.iter().for_each(|factor| self.invert(factor));
             }
         }
         'equations: for equation in std::mem::take(&mut self.equations) {

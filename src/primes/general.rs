@@ -45,8 +45,8 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
 
 /// The branch cut down to a larger ideal.
 fn restricted(branch: &Branch, ideal: &Ideal) -> Result<Branch> {
-    let mut piece = Branch { ideal: Some(ideal.clone()), is_examined: false, ..branch.clone() };
-    piece.equations = ideal.basis()?.iter().map(|f| branch.factors(f)).collect::<Result<_>>()?;
+    let mut piece = branch.clone();
+    piece.restrict_to(ideal)?;
     Ok(piece)
 }
 

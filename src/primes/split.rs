@@ -7,7 +7,7 @@ use crate::ideal::Ideal;
 use crate::poly::{Poly, monomial};
 
 /// Basis elements are factored in the hope of a split only up to this many terms.
-const MAX_FACTORED_TERMS: usize = 60;
+const MAX_ELEMENT_TERMS: usize = 60;
 /// A substitution is declined if it may multiply out more terms than this.
 const MAX_SUBSTITUTION_COST: f64 = 2e5;
 
@@ -26,6 +26,9 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     if branch.is_plainly_empty() {
         return Ok(Outcome::Pieces(Vec::new()));
     }
+    if branch.equations.len() == 1 {
+        branch.factor_equations()?;
+    }
     match &branch.equations[..] {
         [] => return Ok(Outcome::Primes(vec![Ideal::from_basis(&branch.ring, Vec::new())])),
         [factors] => {
@@ -43,12 +46,15 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     if let Some(pieces) = solve_birationally(branch)? {
         return Ok(Outcome::Pieces(pieces));
     }
+    if branch.factor_equations()? {
+        return Ok(Outcome::Pieces(vec![branch.clone()]));
+    }
     general::step(branch)
 }
 
 /// Solves an equation of degree one for its leading variable, which keeps degrevlex bases intact.
 fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
-    let linear = irreducible_equations(branch).filter(|f| f.degree() == 1).min_by_key(|f| f.len());
+    let linear = unsplit_equations(branch).filter(|f| f.degree() == 1).min_by_key(|f| f.len());
     let Some(relation) = linear.cloned() else { return Ok(false) };
     let variable = monomial::support(relation.leading_monomial()).next().unwrap_or(0);
     let known = branch.ideal.take().filter(|ideal| {
@@ -64,7 +70,7 @@ fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
     Ok(true)
 }
 
-fn irreducible_equations(branch: &Branch) -> impl Iterator<Item = &Poly> {
+fn unsplit_equations(branch: &Branch) -> impl Iterator<Item = &Poly> {
     branch.equations.iter().filter(|factors| factors.len() == 1).flatten()
 }
 
@@ -126,7 +132,7 @@ pub(super) fn reducible_element(
 ) -> Result<Option<Vec<Poly>>> {
     let has_variable_factor =
         |f: &&Poly| f.degree() > 1 && !branch.ring.split_off_variables(f).0.is_empty();
-    let short = basis.iter().filter(|f| !only_variables && f.len() <= MAX_FACTORED_TERMS);
+    let short = basis.iter().filter(|f| !only_variables && f.len() <= MAX_ELEMENT_TERMS);
     for f in
         basis.iter().filter(has_variable_factor).min_by_key(|f| f.len()).into_iter().chain(short)
     {
@@ -143,10 +149,10 @@ pub(super) fn reducible_element(
 fn solve_birationally(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
     let basis = branch.ideal.as_ref().and_then(Ideal::known_basis).unwrap_or_default();
     let degrees: Vec<(usize, Vec<u32>)> =
-        irreducible_equations(branch).map(|f| (f.len(), f.degrees())).collect();
+        unsplit_equations(branch).map(|f| (f.len(), f.degrees())).collect();
     let mut best: Option<(f64, &Poly, usize)> = None;
-    for (rank, f) in irreducible_equations(branch)
-        .chain(basis.iter().filter(|f| f.len() <= MAX_FACTORED_TERMS))
+    for (rank, f) in unsplit_equations(branch)
+        .chain(basis.iter().filter(|f| f.len() <= MAX_ELEMENT_TERMS))
         .enumerate()
     {
         for (variable, _) in f.degrees().into_iter().enumerate().filter(|&(_, degree)| degree == 1)
@@ -173,7 +179,7 @@ fn solve_birationally(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
     let parts = relation.coefficients_in(variable);
     let denominators = branch.ring.irreducible_factors(&parts[0].1)?;
     let mut pieces = branch.split_off(&denominators);
-    // Where g vanishes the equation says h = 0. It is irreducible, so h is not the zero polynomial.
+    // Where g vanishes the equation says h = 0.
     for piece in &mut pieces {
         piece.equations.retain(|factors| factors[..] != [relation.clone()]);
         if let Some((_, rest)) = parts.get(1) {

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod failure;
 mod input;
+mod pages;
 mod phases;
 mod progress;
 mod session;

@@ -4,7 +4,7 @@
 //! computation to notice them. A watchdog thread reports and ends the process.
 
 use std::convert::Infallible;
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LockResult, Mutex, MutexGuard};
@@ -17,6 +17,7 @@ use signal_hook::iterator::Signals;
 
 use crate::arguments::Options;
 use crate::failure::{FAILED, Failure};
+use crate::pages::Pages;
 use crate::phases::Phases;
 use crate::progress::Tracker;
 
@@ -93,14 +94,16 @@ impl Session {
     /// Prints the result and ends the process. Returns only if the result cannot be written.
     pub fn finish(&self, result: impl Display) -> Result<Infallible, Failure> {
         // Nothing is written until all of it is ready, so a stop leaves no half result.
-        let text = result.to_string();
+        let mut pages = Pages::default();
+        let unformatted = |_| Failure::new(FAILED, "cannot format the result".to_owned());
+        fmt::write(&mut pages, format_args!("{result}")).map_err(unformatted)?;
         {
             let _not_ending = self.0.ending.lock();
             self.0.is_writing.store(true, Ordering::SeqCst);
         }
         self.0.tracker.clear();
         let mut out = io::stdout();
-        match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        match pages.write_to(&mut out).and_then(|()| out.flush()) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Err(Failure::new(FAILED, format!("cannot write the result: {error}")))
             }

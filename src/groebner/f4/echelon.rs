@@ -1,6 +1,7 @@
 //! Sparse row reduction over Z/p^ν, with no random choice.
 
 use std::borrow::Cow;
+use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
@@ -12,8 +13,8 @@ use crate::groebner::domain::{Domain, Remainder};
 use crate::groebner::table::ABSENT;
 use crate::groebner::word::Word;
 
-/// The rows that are reduced side by side before their pivots are taken in.
-const WAVE: usize = 16 * LANES;
+/// The fewest rows that are reduced side by side before their pivots are taken in.
+const WAVE: usize = 4 * LANES;
 /// A narrower matrix is not worth waking another thread.
 const PARALLEL_WIDTH: usize = 512;
 
@@ -40,6 +41,8 @@ pub(in crate::groebner) struct Echelon<'a> {
     rows: Vec<Row<'a>>,
     /// For each column, the row that leads there.
     pivots: Vec<u32>,
+    /// Zeroed dense rows that no thread is using.
+    spare: Mutex<Vec<Vec<Lanes>>>,
 }
 
 impl<'a> Echelon<'a> {
@@ -48,55 +51,59 @@ impl<'a> Echelon<'a> {
         for (index, row) in rows.iter().enumerate() {
             pivots[row.columns[0] as usize] = index as u32;
         }
-        Self { word, control, rows, pivots }
+        Self { word, control, rows, pivots, spare: Mutex::default() }
     }
 
     /// Extends the span by `rows`. Returns the new pivot rows, fully reduced and by leading column,
     /// and the positions of the given rows that were needed for them.
     pub fn extend(mut self, rows: &[Row<'_>]) -> Result<(Vec<Row<'static>>, Vec<usize>)> {
         let known = self.rows.len();
-        let mut needed = Vec::new();
-        let mut dense = vec![Lanes::default(); self.pivots.len()];
-        for (wave, rows) in rows.chunks(WAVE).enumerate() {
-            let remainders = self.reduce_with(rows, 0, &mut dense)?.into_iter().zip(wave * WAVE..);
+        let (mut needed, mut start, mut size) = (Vec::new(), 0, WAVE);
+        while start < rows.len() {
+            let wave = start..rows.len().min(start + size);
+            let remainders = self.reduce(&rows[wave.clone()], 0)?.into_iter().zip(wave.clone());
             let (remainders, positions): (Vec<Row<'_>>, Vec<usize>) =
                 remainders.filter(|(row, _)| !row.columns.is_empty()).unzip();
+            let mut dense = self.take_dense();
             for (block, positions) in remainders.chunks(LANES).zip(positions.chunks(LANES)) {
                 self.control.check()?;
                 needed
                     .extend(self.adopt(block, &mut dense).into_iter().map(|lane| positions[lane]));
             }
+            self.put_back(dense);
+            // Adopting is sequential, so waves grow only while most rows vanish.
+            (start, size) =
+                (wave.end, if 4 * remainders.len() < size { 2 * size } else { WAVE.max(size / 2) });
         }
-        let mut new = self.reduce_with(&self.rows[known..], 1, &mut dense)?;
+        let mut new = self.reduce(&self.rows[known..], 1)?;
         new.sort_by_key(|row| (row.columns[0], std::cmp::Reverse(row.coefficients[0])));
         Ok((new, needed))
     }
 
     /// The normal forms of `rows`, with their first `kept` entries left as they are.
     pub fn reduce(&self, rows: &[Row<'_>], kept: usize) -> Result<Vec<Row<'static>>> {
-        self.reduce_with(rows, kept, &mut vec![Lanes::default(); self.pivots.len()])
-    }
-
-    fn reduce_with(
-        &self,
-        rows: &[Row<'_>],
-        kept: usize,
-        dense: &mut [Lanes],
-    ) -> Result<Vec<Row<'static>>> {
-        let width = dense.len();
-        let reduce = |dense: &mut [Lanes], block: &[Row<'_>]| {
-            self.control.check().map(|()| self.reduce_block(block, kept, dense))
+        let reduce = |block: &[Row<'_>]| {
+            self.control.check()?;
+            let mut dense = self.take_dense();
+            let remainders = self.reduce_block(block, kept, &mut dense);
+            self.put_back(dense);
+            Ok(remainders)
         };
-        let blocks: Result<Vec<Vec<Row<'static>>>> = if rows.len() > LANES
-            && width >= PARALLEL_WIDTH
-            && rayon::current_num_threads() > 1
-        {
-            let fresh = || vec![Lanes::default(); width];
-            rows.par_chunks(LANES).map_init(fresh, |dense, block| reduce(dense, block)).collect()
+        let blocks: Result<Vec<Vec<Row<'static>>>> = if self.pivots.len() >= PARALLEL_WIDTH {
+            rows.par_chunks(LANES).with_max_len(1).map(reduce).collect()
         } else {
-            rows.chunks(LANES).map(|block| reduce(dense, block)).collect()
+            rows.chunks(LANES).map(reduce).collect()
         };
         Ok(blocks?.into_iter().flatten().collect())
+    }
+
+    fn take_dense(&self) -> Vec<Lanes> {
+        let spare = self.spare.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        spare.unwrap_or_else(|| vec![Lanes::default(); self.pivots.len()])
+    }
+
+    fn put_back(&self, dense: Vec<Lanes>) {
+        self.spare.lock().unwrap_or_else(PoisonError::into_inner).push(dense);
     }
 
     fn reduce_block(
@@ -121,18 +128,23 @@ impl<'a> Echelon<'a> {
                 }
             }
         }
+        for row in &mut remainders {
+            row.columns.to_mut().shrink_to_fit();
+            row.coefficients.to_mut().shrink_to_fit();
+        }
         remainders
     }
 
     /// Clears a column by its pivot as far as that goes, and takes out what is left.
     #[inline]
     fn eliminate(&self, column: usize, dense: &mut [Lanes]) -> Lanes {
-        let mut values =
-            Lanes(std::mem::take(&mut dense[column]).0.map(|value| self.word.reduce(value)));
+        let mut values = std::mem::take(&mut dense[column]);
+        values.0.iter_mut().for_each(|value| *value = self.word.reduce(*value));
         if let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize) {
-            let cancel =
-                |value: &mut u64| self.word.cancel(value, &coefficients[0], Remainder::Canonical);
-            let factors = Lanes(values.0.each_mut().map(|value| cancel(value).factor));
+            let mut factors = Lanes::default();
+            for (factor, value) in factors.0.iter_mut().zip(&mut values.0) {
+                *factor = self.word.cancel(value, &coefficients[0], Remainder::Canonical).factor;
+            }
             if !factors.is_zero() {
                 add_multiples(
                     dense,

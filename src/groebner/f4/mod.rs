@@ -68,7 +68,7 @@ impl Run<'_, Word> {
                         continue;
                     }
                 };
-                builder.add_row(origin, monomials, target)?;
+                builder.add_row(origin, monomials, target);
                 sources.push(pair.source);
             }
             parents.sort_by_key(|&index| {
@@ -78,9 +78,9 @@ impl Run<'_, Word> {
             let monic =
                 parents.first().copied().filter(|&index| basis.elements[index].weight.is_one());
             let Some(reducer) = monic.or_else(|| basis.reducer(target)) else { continue };
-            builder.add_reducer(reducer, target)?;
+            builder.add_reducer(reducer, target);
             for &index in parents.iter().filter(|&&index| index != reducer) {
-                builder.add_row(Origin::Element(index), monomials(index), target)?;
+                builder.add_row(Origin::Element(index), monomials(index), target);
                 sources.push(Source::Syzygy(reducer, index));
             }
         }
@@ -103,7 +103,7 @@ impl Run<'_, Word> {
                 Origin::Generator(index),
                 &f.monomials,
                 &f.monomials[..space.layout.words],
-            )?;
+            );
         }
         let matrix = builder.finish(self.control)?;
         let echelon =
@@ -113,7 +113,7 @@ impl Run<'_, Word> {
     }
 
     /// The reduced basis of a completed run, from one matrix.
-    pub fn reduced_basis_by_matrix(&self, trace: Option<&mut Trace>) -> Result<Vec<Poly>> {
+    pub fn reduced_basis_by_matrix(self, trace: Option<&mut Trace>) -> Result<Vec<Poly>> {
         let basis = &self.basis;
         let mut builder = Builder::new(basis);
         for index in self.minimal_elements() {
@@ -121,9 +121,9 @@ impl Run<'_, Word> {
                 Origin::Element(index),
                 &basis.elements[index].poly.monomials,
                 basis.lead(index),
-            )?;
+            );
         }
-        let matrix = builder.finish(self.control)?;
+        let mut matrix = builder.finish(self.control)?;
         let echelon = Echelon::new(
             basis.space.domain,
             matrix.width,
@@ -131,10 +131,15 @@ impl Run<'_, Word> {
             self.control,
         );
         let rows = echelon.reduce(&self.rows(&matrix.rows), 1)?;
+        // The unpacked result is large, so all else is freed first.
+        drop(echelon);
+        let space = self.into_basis().space;
+        if trace.is_none() {
+            (matrix.reducers, matrix.rows) = Default::default();
+        }
         let supports =
             trace.is_some().then(|| rows.iter().map(|row| row.columns.to_vec()).collect());
-        let result =
-            rows.into_iter().map(|row| basis.space.unpack(&matrix.polynomial(row))).collect();
+        let result = rows.into_iter().map(|row| space.unpack(&matrix.polynomial(row))).collect();
         if let Some((trace, supports)) = trace.zip(supports) {
             let all: Vec<usize> = (0..matrix.rows.len()).collect();
             trace.record(matrix, &all, supports);

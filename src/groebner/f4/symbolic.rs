@@ -11,10 +11,10 @@ use crate::groebner::layout;
 use crate::groebner::packed::Packed;
 use crate::groebner::table::{ABSENT, Table};
 
-/// The monomials whose reducers are looked up side by side, before their rows are interned.
+/// The rows that are looked up side by side before their new monomials are interned.
 const WAVE: usize = 256;
 /// A smaller matrix is not worth waking another thread.
-const PARALLEL_WIDTH: usize = 2048;
+const PARALLEL_WIDTH: usize = 1024;
 
 /// The polynomial that a row is a multiple of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -55,11 +55,27 @@ impl Matrix {
     }
 }
 
+/// A multiple of a polynomial, by the monomials of the polynomial.
+struct Multiple<'a> {
+    origin: Origin,
+    monomials: &'a [u64],
+    multiplier: Vec<u64>,
+}
+
+impl<'a> Multiple<'a> {
+    /// The multiple whose leading monomial is `target`.
+    fn new(origin: Origin, monomials: &'a [u64], target: &[u64]) -> Self {
+        let mut multiplier = Vec::new();
+        layout::divide(target, monomials, &mut multiplier);
+        Self { origin, monomials, multiplier }
+    }
+}
+
 pub(in crate::groebner) struct Builder<'a, D: Domain> {
     basis: &'a Basis<D>,
     table: Table,
-    reducers: Vec<Shape>,
-    rows: Vec<Shape>,
+    reducers: Vec<Multiple<'a>>,
+    rows: Vec<Multiple<'a>>,
 }
 
 impl<'a, D: Domain> Builder<'a, D> {
@@ -69,68 +85,70 @@ impl<'a, D: Domain> Builder<'a, D> {
     }
 
     /// Adds, to be reduced, the multiple of `monomials` that starts at `target`.
-    pub fn add_row(&mut self, origin: Origin, monomials: &[u64], target: &[u64]) -> Result<()> {
-        let shape = self.shape(origin, monomials, target)?;
-        self.rows.push(shape);
-        Ok(())
+    pub fn add_row(&mut self, origin: Origin, monomials: &'a [u64], target: &[u64]) {
+        self.rows.push(Multiple::new(origin, monomials, target));
     }
 
     /// Fixes the reducer of the monomial `target`.
-    pub fn add_reducer(&mut self, index: usize, target: &[u64]) -> Result<()> {
-        let shape =
-            self.shape(Origin::Element(index), &self.basis.elements[index].poly.monomials, target)?;
-        self.reducers.push(shape);
-        Ok(())
+    pub fn add_reducer(&mut self, index: usize, target: &[u64]) {
+        self.reducers.push(self.multiple(index, target));
     }
 
-    fn shape(&mut self, origin: Origin, monomials: &[u64], target: &[u64]) -> Result<Shape> {
-        let (mut multiplier, mut columns) = (Vec::new(), Vec::new());
-        layout::divide(target, monomials, &mut multiplier);
-        self.table.intern_products(
-            &self.basis.space.layout,
-            &multiplier,
-            monomials,
-            &mut columns,
-        )?;
-        Ok(Shape { origin, columns })
+    fn multiple(&self, index: usize, target: &[u64]) -> Multiple<'a> {
+        Multiple::new(Origin::Element(index), &self.basis.elements[index].poly.monomials, target)
+    }
+
+    /// Most products are in the table already. Those are found side by side, a wave at a time.
+    fn intern(&mut self, multiples: &[Multiple<'_>], control: &Control) -> Result<Vec<Shape>> {
+        let mut shapes = Vec::with_capacity(multiples.len());
+        while shapes.len() < multiples.len() {
+            control.check()?;
+            let start = shapes.len();
+            let size = if is_parallel(&self.table) { WAVE } else { 1 };
+            let wave = &multiples[start..multiples.len().min(start + size)];
+            let look_up = |multiple: &Multiple<'_>| {
+                let mut columns =
+                    vec![ABSENT; multiple.monomials.len() / multiple.multiplier.len()];
+                self.table.find_products(&multiple.multiplier, multiple.monomials, &mut columns);
+                Shape { origin: multiple.origin, columns }
+            };
+            match wave {
+                [multiple] => shapes.push(look_up(multiple)),
+                _ => shapes.par_extend(wave.par_iter().map(look_up)),
+            }
+            for (Multiple { multiplier, monomials, .. }, shape) in
+                wave.iter().zip(&mut shapes[start..])
+            {
+                self.table.intern_missing(
+                    &self.basis.space.layout,
+                    multiplier,
+                    monomials,
+                    &mut shape.columns,
+                )?;
+            }
+        }
+        Ok(shapes)
     }
 
     /// Finds a reducer for every monomial that has one, and numbers the columns.
     pub fn finish(mut self, control: &Control) -> Result<Matrix> {
-        let (basis, layout) = (self.basis, &self.basis.space.layout);
+        let (fixed, rows) = (std::mem::take(&mut self.reducers), std::mem::take(&mut self.rows));
+        let (mut reducers, mut rows) =
+            (self.intern(&fixed, control)?, self.intern(&rows, control)?);
         let mut has_reducer = vec![false; self.table.len()];
-        for shape in &self.reducers {
+        for shape in &reducers {
             has_reducer[shape.columns[0] as usize] = true;
         }
-        let is_parallel =
-            |width: usize| width >= PARALLEL_WIDTH && rayon::current_num_threads() > 1;
         let mut next = 0;
         while next < self.table.len() {
-            control.check()?;
-            let wave = next..self.table.len().min(next + WAVE);
-            next = wave.end;
-            let look_up = |id: usize| {
-                let monomial = self.table.monomial(id as u32);
-                let index =
-                    (has_reducer.get(id) != Some(&true)).then(|| basis.reducer(monomial))??;
-                let (f, mut multiplier) = (&basis.elements[index].poly, Vec::new());
-                layout::divide(monomial, basis.lead(index), &mut multiplier);
-                let mut columns = vec![ABSENT; f.len()];
-                self.table.find_products(&multiplier, &f.monomials, &mut columns);
-                Some((index, multiplier, columns))
-            };
-            let found: Vec<(usize, Vec<u64>, Vec<u32>)> = if is_parallel(self.table.len()) {
-                wave.into_par_iter().filter_map(look_up).collect()
-            } else {
-                wave.filter_map(look_up).collect()
-            };
-            for (index, multiplier, mut columns) in found {
-                let monomials = &basis.elements[index].poly.monomials;
-                self.table.intern_missing(layout, &multiplier, monomials, &mut columns)?;
-                self.reducers.push(Shape { origin: Origin::Element(index), columns });
-            }
+            let open = (next..self.table.len()).filter(|&id| has_reducer.get(id) != Some(&true));
+            let monomials = open.map(|id| self.table.monomial(id as u32));
+            let found: Vec<Multiple<'_>> =
+                monomials.filter_map(|m| Some(self.multiple(self.basis.reducer(m)?, m))).collect();
+            next = self.table.len();
+            reducers.extend(self.intern(&found, control)?);
         }
-        let Self { table, mut reducers, mut rows, .. } = self;
+        let (layout, table) = (&self.basis.space.layout, self.table);
         let mut ranking: Vec<(u128, u32)> =
             (0..table.len() as u32).map(|id| (layout.key(table.monomial(id)), id)).collect();
         ranking.sort_unstable_by(|a, b| {
@@ -145,11 +163,15 @@ impl<'a, D: Domain> Builder<'a, D> {
         let renumber = |shape: &mut Shape| {
             shape.columns.iter_mut().for_each(|id| *id = column_of[*id as usize])
         };
-        if is_parallel(table.len()) {
+        if is_parallel(&table) {
             reducers.par_iter_mut().chain(&mut rows).for_each(renumber);
         } else {
             reducers.iter_mut().chain(&mut rows).for_each(renumber);
         }
         Ok(Matrix { width: table.len(), reducers, rows, monomials })
     }
+}
+
+fn is_parallel(table: &Table) -> bool {
+    table.len() >= PARALLEL_WIDTH && rayon::current_num_threads() > 1
 }
