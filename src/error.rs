@@ -23,6 +23,9 @@ pub enum Error {
     /// A degree outgrew what the engines can represent.
     #[error("a degree above 2147483647 arose during the computation")]
     ExponentOverflow,
+    /// The computation would need an object that no memory could hold.
+    #[error("too large: {0}")]
+    TooLarge(String),
     /// A step failed that should not; the answer could not be proved.
     #[error("internal failure: {0}")]
     Internal(String),

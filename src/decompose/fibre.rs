@@ -6,7 +6,7 @@ use super::presentation::Presentation;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
-use crate::poly::{Ground, Poly, prime_factors};
+use crate::poly::{Ground, prime_factors};
 
 /// An ideal over a field or over Z/p^ν, and what of it other characteristics account for.
 pub(super) struct Fibre {
@@ -32,39 +32,36 @@ impl Fibre {
     /// `None` if there is plainly no component of this characteristic.
     pub fn new(presentation: &Presentation, characteristic: &Integer) -> Result<Option<Self>> {
         let (ideal, ground) = (&presentation.ideal, &presentation.ideal.ring().ground);
-        let whole = |ideal: Ideal| Self {
+        let alone = |whole: Presentation| Self {
             characteristic: characteristic.clone(),
-            test: Ideal::unit(ideal.ring()),
-            ideal,
-            whole: presentation.clone(),
+            test: Ideal::unit(whole.ideal.ring()),
+            ideal: whole.ideal.clone(),
+            whole,
         };
         if *ground != Ground::Integers {
             let is_own = ground.modulus().unwrap_or(&Integer::ZERO) == characteristic;
-            return Ok(is_own.then(|| whole(ideal.clone())));
+            return Ok(is_own.then(|| alone(presentation.clone())));
         }
         if characteristic.is_zero() {
-            return Ok(Some(whole(ideal.rational_part())));
-        }
-        let exponent = ideal.torsion_exponent(characteristic)?;
-        if exponent == 0 {
-            return Ok(None);
+            return Ok(Some(alone(presentation.with_ideal(ideal.rational_part())?)));
         }
         let _phase = tracing::info_span!("first basis").entered();
-        let mut local = ideal.over(Ground::prime_power(characteristic, exponent));
-        // The ideal may contain a smaller power of the prime than its generators show.
-        if let Some(constant) =
-            local.basis()?.first().filter(|f| f.is_constant()).map(Poly::content)
-        {
-            if constant.is_one() {
-                return Ok(None);
+        let mut exponent = ideal.torsion_exponent(characteristic)?;
+        while exponent > 0 {
+            let local = presentation.over(Ground::prime_power(characteristic, exponent))?;
+            // The ideal may contain a smaller power of the prime than its generators show.
+            if let Some(constant) = local.ideal.basis()?.first().filter(|f| f.is_constant()) {
+                exponent = constant.content().remove_factor(characteristic).1;
+                continue;
             }
-            local = ideal.over(Ground::prime_power(
-                characteristic,
-                constant.remove_factor(characteristic).1,
-            ));
+            let ring = local.ideal.ring();
+            let test = Ideal::new(
+                ring,
+                local.substitutions.apply(ring, ideal.torsion_free_part()?.generators())?,
+            );
+            return Ok(Some(Self { test, ..alone(local) }));
         }
-        let test = ideal.torsion_free_part()?.over(local.ring().ground.clone());
-        Ok(Some(Self { test, ..whole(local) }))
+        Ok(None)
     }
 
     /// The ideal over the residue field.

@@ -2,40 +2,57 @@
 
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Ground, Poly, Substitutions};
 
-/// A generator x - g with x not in g lets x be substituted away. Ideals over the original then
-/// correspond to ideals over `ideal`, by adding the relations.
+/// The ideals over the original correspond to those over `ideal`, by adding the relations.
 #[derive(Clone)]
 pub(super) struct Presentation {
     pub original: Ideal,
     pub ideal: Ideal,
     pub relations: Vec<Poly>,
+    /// The substitutions that were made last.
+    pub substitutions: Substitutions,
+    simplifies: bool,
 }
 
 impl Presentation {
+    /// One that stays in all variables, over every ground ring.
     pub fn unchanged(ideal: &Ideal) -> Self {
-        Self { original: ideal.clone(), ideal: ideal.clone(), relations: Vec::new() }
+        let (original, ideal, substitutions) =
+            (ideal.clone(), ideal.clone(), Substitutions::default());
+        Self { original, ideal, relations: Vec::new(), substitutions, simplifies: false }
     }
 
-    /// Makes every substitution that does not lengthen the generators.
     pub fn simplified(ideal: &Ideal) -> Result<Self> {
-        let ring = ideal.ring();
-        let (mut generators, mut relations) = (ideal.generators().to_vec(), Vec::new());
-        while let Some((index, variable)) = shortening_substitution(ring, &generators) {
-            ring.control.check()?;
-            let relation = generators.remove(index);
-            let (numerator, denominator) = ring.root(&relation, variable);
-            for f in &mut generators {
-                *f = ring.substitute(f, variable, &numerator, &denominator)?;
-            }
-            relations.push(relation);
-        }
-        if relations.iter().all(|f| f.degree() == 1) {
-            // A basis sees to linear relations by itself.
-            return Ok(Self::unchanged(ideal));
-        }
-        Ok(Self { original: ideal.clone(), ideal: Ideal::new(ring, generators), relations })
+        Self { simplifies: true, ..Self::unchanged(ideal) }.with_ideal(ideal.clone())
+    }
+
+    /// The image over another ground ring, where more coefficients are units.
+    pub fn over(&self, ground: Ground) -> Result<Self> {
+        self.with_ideal(self.ideal.over(ground))
+    }
+
+    pub fn with_ideal(&self, ideal: Ideal) -> Result<Self> {
+        let mut generators = ideal.generators().to_vec();
+        let substitutions = if self.simplifies {
+            Substitutions::extract(ideal.ring(), &mut generators)?
+        } else {
+            Substitutions::default()
+        };
+        let relations: Vec<Poly> =
+            self.relations.iter().chain(substitutions.relations()).cloned().collect();
+        let ideal = if relations.len() == self.relations.len() {
+            ideal
+        } else {
+            Ideal::new(ideal.ring(), generators)
+        };
+        Ok(Self {
+            original: self.original.clone(),
+            ideal,
+            relations,
+            substitutions,
+            simplifies: self.simplifies,
+        })
     }
 
     /// The ideal in all variables that corresponds to one in the remaining variables.
@@ -44,35 +61,4 @@ impl Presentation {
         let whole = ideal.extended(self.relations.iter().cloned());
         Ok(Ideal::from_basis(ideal.ring(), whole.basis()?.to_vec()))
     }
-}
-
-/// The generator and variable whose substitution removes the most terms, if it adds none.
-fn shortening_substitution(ring: &PolyRing, generators: &[Poly]) -> Option<(usize, usize)> {
-    let mut best = None;
-    for (index, f) in generators.iter().enumerate() {
-        let linear = f.terms().filter(|(c, _)| ring.ground.is_field() || c.is_unit());
-        for (_, monomial) in linear.filter(|(_, monomial)| monomial.iter().sum::<u32>() == 1) {
-            let variable = monomial.iter().position(|&exponent| exponent == 1)?;
-            if f.terms().filter(|(_, monomial)| monomial[variable] > 0).count() > 1 {
-                continue;
-            }
-            let others = generators.iter().enumerate().filter(|&(other, _)| other != index);
-            let exponents =
-                others.flat_map(|(_, g)| g.terms().map(|(_, monomial)| monomial[variable]));
-            let added = |exponent: u32| {
-                (f.len() - 1)
-                    .saturating_pow(exponent)
-                    .saturating_sub(1)
-                    .saturating_add(exponent as usize - 1)
-            };
-            let growth = exponents
-                .filter(|&exponent| exponent > 0)
-                .map(added)
-                .fold(0, usize::saturating_add);
-            if growth <= f.len() * 1 && best.is_none_or(|(least, _, _)| growth < least) {
-                best = Some((growth, index, variable));
-            }
-        }
-    }
-    best.map(|(_, index, variable)| (index, variable))
 }

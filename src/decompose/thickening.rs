@@ -124,8 +124,14 @@ impl<'a> Thickening<'a> {
         let mut divider = self.ideal.divider()?;
         let step = (exponent / 2).max(1);
         for (power, generator) in powers.iter_mut().zip(&self.generators) {
-            for _ in 0..step {
-                *power = divider.product(power, generator)?;
+            // Squaring is for monomials: a long polynomial is cheaper to multiply by a short one.
+            let (factor, times) = if generator.len() == 1 {
+                (divider.power(generator, step)?, 1)
+            } else {
+                (generator.clone(), step)
+            };
+            for _ in 0..times {
+                *power = divider.product(power, &factor)?;
             }
         }
         let thick = self.ideal.extended(powers.iter().cloned());

@@ -5,9 +5,12 @@ use rustc_hash::FxHashMap;
 use super::domain::{Big, Domain};
 use super::select::normal_forms;
 use super::word::Word;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::poly::{Poly, PolyRing, Terms, monomial};
+
+/// The powers of one element take 8 bytes times the square of the dimension.
+const MAX_DIMENSION: usize = 1 << 17;
 
 /// The quotient by a degrevlex basis that is zero-dimensional in the variables that occur in it.
 pub(crate) struct Algebra<'a> {
@@ -46,6 +49,11 @@ impl<'a> Algebra<'a> {
                 multiple[variable] += 1;
                 if !leads.iter().any(|lead| monomial::divides(lead, &multiple)) {
                     monomials.push(multiple);
+                }
+                if monomials.len() > MAX_DIMENSION {
+                    return Err(Error::TooLarge(format!(
+                        "an algebra of dimension above {MAX_DIMENSION} would have to be split"
+                    )));
                 }
                 next += 1;
             }

@@ -3,67 +3,134 @@
 //! Runs over Z that start from the rational basis do not swell: every monomial that can be reduced
 //! has a reducer from the start, and a normal form over Q fixes the other coefficients.
 
+use super::buchberger::Run;
 use super::domain::Big;
+use super::layout::with_widening;
 use super::leading::{hilbert_series, leading_monomials};
 use super::problem::Problem;
 use super::select::{buchberger, groebner_basis};
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{
-    Ground, HilbertSeries, Order, Poly, PolyRing, coprime_parts, small_prime_factors,
-};
+use crate::poly::{Ground, HilbertSeries, Poly, PolyRing, coprime_moduli, coprime_parts};
 
 /// The strong degrevlex basis of the contraction of the ideal with this reduced, primitive basis.
 /// `members` are further elements of the contraction; they often leave nothing to saturate.
-/// Only at the primes of `doubtful`, which may be zero, can they fail to generate it with the basis.
-pub(crate) fn contract(
+pub(crate) fn contract(ring: &PolyRing, rational: &[Poly], members: &[Poly]) -> Result<Vec<Poly>> {
+    strong_basis(ring, rational, generators(ring, rational, members, &Integer::ZERO)?)
+}
+
+/// The strong basis of the contraction, from [`generators`].
+pub(super) fn strong_basis(
+    ring: &PolyRing,
+    rational: &[Poly],
+    generators: Vec<Poly>,
+) -> Result<Vec<Poly>> {
+    if rational.iter().all(|f| f.leading_coefficient().is_one()) {
+        return Ok(rational.to_vec());
+    }
+    let _phase = tracing::info_span!("strong basis over Z").entered();
+    buchberger(&Big::Integers, &Problem::degrevlex(ring, generators))
+}
+
+/// Generators of the contraction, which include the rational basis. The basis and the `members` are
+/// taken to generate it away from the primes of `doubtful`, which may be zero.
+pub(super) fn generators(
     ring: &PolyRing,
     rational: &[Poly],
     members: &[Poly],
     doubtful: &Integer,
 ) -> Result<Vec<Poly>> {
-    let _phase = tracing::info_span!("contract to Z").entered();
+    // Lemma 2.2: only the leading coefficients can be zero divisors.
     let denominator = rational.iter().fold(Integer::ONE, |all, f| all.lcm(f.leading_coefficient()));
     if denominator.is_one() {
         return Ok(rational.to_vec());
     }
-    let generators: Vec<Poly> = rational.iter().chain(members).cloned().collect();
-    let series = hilbert_series(&ring.over(Ground::Rationals), rational)?;
-    let (primes, rest) = small_prime_factors(&denominator.gcd(doubtful));
-    let mut pending: Vec<Ground> = primes.iter().map(Ground::prime_field).collect();
-    pending.extend((!rest.is_one()).then(|| Ground::residues(&rest)));
-    let homogeneous: Vec<Poly> = generators.iter().map(Poly::homogenized).collect();
-    // Lemma 2.2: only the leading coefficients can be zero divisors.
-    let mut divisor = Integer::ONE;
-    while let Some(ground) = pending.pop() {
-        let modulus = ground.modulus().cloned().unwrap_or(Integer::ONE);
-        let residues = ring.over(ground).with_variables(ring.variables + 1);
-        let basis = groebner_basis(&Problem::degrevlex(&residues, homogeneous.clone()))?;
-        let weights = basis.iter().map(|f| f.leading_coefficient().clone());
-        let parts = coprime_parts(weights.chain([modulus.clone()]).collect());
-        if parts != [modulus.clone()] {
-            pending.extend(parts.iter().map(Ground::residues));
-        } else if HilbertSeries::of_monomials(leading_monomials(&basis), &ring.control)? != series {
-            // Equal ranks modulo p and over Q, in every degree, would have ruled out p-torsion.
-            divisor *= &modulus;
-        }
+    let _phase = tracing::info_span!("contract to Z").entered();
+    let target = Target {
+        ring: ring.with_variables(ring.variables + 1),
+        series: hilbert_series(&ring.over(Ground::Rationals), rational)?,
+    };
+    let mut generators: Vec<Poly> = rational.iter().chain(members).map(Poly::homogenized).collect();
+    let divisors = target.zero_divisors(&generators, coprime_moduli(&denominator.gcd(doubtful)))?;
+    if !divisors.is_empty() {
+        generators.extend(target.saturate(&generators, &divisors)?);
     }
-    let _phase = tracing::debug_span!("strong basis over Z").entered();
-    if divisor.is_one() {
-        return buchberger(&Big::Integers, &Problem::degrevlex(ring, generators));
-    }
-    let basis = saturate(&ring.with_variables(ring.variables + 1), &homogeneous, &divisor)?;
-    Ok(basis.iter().map(|f| f.resized(ring.variables)).collect())
+    Ok(generators.iter().map(|f| f.resized(ring.variables)).collect())
 }
 
-/// A homogeneous ideal saturated by an integer: the part without `t` of the module with
-/// `divisor·t - 1`. Were it not homogeneous, that part would climb to ever higher degrees.
-fn saturate(ring: &PolyRing, generators: &[Poly], divisor: &Integer) -> Result<Vec<Poly>> {
-    let (tag, tagged) = (ring.variables, ring.with_variables(ring.variables + 1));
-    let mut generators: Vec<Poly> =
-        generators.iter().map(|f| f.resized(tagged.variables)).collect();
-    generators.push(tagged.sub(&tagged.scale(&tagged.variable(tag), divisor), &tagged.one()));
-    let problem = Problem::new(&tagged, Order::eliminating(&[tag], tagged.variables), generators);
-    let basis = buchberger(&Big::Integers, &Problem { tags: 1, eliminated_blocks: 1, ..problem })?;
-    Ok(basis.iter().map(|f| f.resized(ring.variables)).collect())
+/// The homogenized contraction, known by its Hilbert series over Q.
+struct Target {
+    ring: PolyRing,
+    series: HilbertSeries,
+}
+
+impl Target {
+    /// The parts of the moduli at which some elements fail to generate it. They succeed at p exactly
+    /// if they have the same rank modulo p as over Q, in every degree.
+    fn zero_divisors(&self, generators: &[Poly], mut moduli: Vec<Ground>) -> Result<Vec<Ground>> {
+        let mut divisors = Vec::new();
+        while let Some(ground) = moduli.pop() {
+            let basis = groebner_basis(&Problem::degrevlex(
+                &self.ring.over(ground.clone()),
+                generators.to_vec(),
+            ))?;
+            let weights = basis.iter().map(Poly::leading_coefficient).chain(ground.modulus());
+            let parts = coprime_parts(weights.cloned().collect());
+            if parts.iter().ne(ground.modulus()) {
+                moduli.extend(parts.iter().map(Ground::residues));
+            } else if HilbertSeries::of_monomials(leading_monomials(&basis), &self.ring.control)?
+                != self.series
+            {
+                divisors.push(ground);
+            }
+        }
+        Ok(divisors)
+    }
+
+    /// The missing generators: elements without tags in the module with `n·t - 1` for each divisor n.
+    ///
+    /// They come early, and the module goes on long after. So a tag is retired as soon as the ranks
+    /// are right.
+    fn saturate(&self, generators: &[Poly], divisors: &[Ground]) -> Result<Vec<Poly>> {
+        let (first_tag, tags) = (self.ring.variables, divisors.len());
+        let (tagged, order) = Problem::tagged_ring(&self.ring, tags);
+        let mut module: Vec<Poly> =
+            generators.iter().map(|f| f.resized(tagged.variables)).collect();
+        for (tag, divisor) in (first_tag..).zip(divisors.iter().filter_map(Ground::modulus)) {
+            module.push(tagged.sub(&tagged.scale(&tagged.variable(tag), divisor), &tagged.one()));
+        }
+        let problem =
+            Problem { tags, eliminated_blocks: tags, ..Problem::new(&tagged, order, module) };
+        with_widening(problem.degree(), |bits| {
+            let mut run = Run::new(Big::Integers, &problem, bits)?;
+            let (mut is_open, mut tested, mut degree) = (vec![true; tags], Vec::new(), 0);
+            let found = |run: &Run<'_, Big>| -> Result<Vec<Poly>> {
+                let unpack = |index: usize| {
+                    Ok(run.basis.space.unpack(&run.basis.elements[index].poly)?.resized(first_tag))
+                };
+                run.minimal_elements().into_iter().map(unpack).collect()
+            };
+            while let Some(pair) = run.next_pair() {
+                if std::mem::replace(&mut degree, pair.sugar) != pair.sugar
+                    && run.minimal_elements() != tested
+                {
+                    tested = run.minimal_elements();
+                    let known = [generators, &found(&run)?].concat();
+                    for (is_open, divisor) in
+                        is_open.iter_mut().zip(divisors).filter(|(is_open, _)| **is_open)
+                    {
+                        *is_open = !self.zero_divisors(&known, vec![divisor.clone()])?.is_empty();
+                    }
+                    if !is_open.contains(&true) {
+                        break;
+                    }
+                }
+                let layout = &run.basis.space.layout;
+                if layout.tag(run.pairs.monomial(layout, &pair)).is_none_or(|tag| is_open[tag]) {
+                    run.process(&pair)?;
+                }
+            }
+            found(&run)
+        })
+    }
 }

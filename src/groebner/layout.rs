@@ -147,6 +147,11 @@ impl Layout {
         self.degrees[..blocks].iter().map(|&field| u64::from(self.read(monomial, field))).sum()
     }
 
+    /// The position among the tags of the one that occurs.
+    pub fn tag(&self, monomial: &[u64]) -> Option<usize> {
+        self.degrees[..self.tags].iter().position(|&field| self.read(monomial, field) > 0)
+    }
+
     pub fn tag_degree(&self, monomial: &[u64]) -> u64 {
         self.degree_in_blocks(monomial, self.tags)
     }

@@ -18,9 +18,12 @@ mod problem;
 mod rational;
 mod reconstruction;
 mod reducer;
+mod reduction;
 mod select;
 mod steered;
 mod table;
+#[cfg(test)]
+mod tests;
 mod torsion;
 mod wiedemann;
 mod word;

@@ -89,6 +89,16 @@ impl<'a> Divider<'a> {
         })
     }
 
+    /// The remainder of a positive power.
+    pub fn power(&mut self, f: &Poly, exponent: u32) -> Result<Poly> {
+        if exponent == 1 {
+            return Ok(f.clone());
+        }
+        let root = self.power(f, exponent / 2)?;
+        let square = self.product(&root, &root)?;
+        if exponent % 2 == 1 { self.product(&square, f) } else { Ok(square) }
+    }
+
     fn prepare<D: Domain>(&self, domain: D, bits: u32) -> Result<Prepared<D>> {
         let space = Space::new(domain, &Order::degrevlex(self.ring.variables), 0, bits);
         let reducer = Reducer::new(&space.layout);

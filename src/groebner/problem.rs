@@ -29,6 +29,15 @@ impl Problem {
         Self::new(ring, Order::degrevlex(ring.variables), generators)
     }
 
+    /// The ring with `count` more variables, and the order that makes tags of them.
+    pub fn tagged_ring(ring: &PolyRing, count: usize) -> (PolyRing, Order) {
+        let tags = (ring.variables..ring.variables + count).map(|tag| vec![tag]);
+        (
+            ring.with_variables(ring.variables + count),
+            Order::blocks(tags.chain([(0..ring.variables).collect()])),
+        )
+    }
+
     #[must_use]
     pub fn with_basis(mut self, basis: Vec<Poly>) -> Self {
         self.bases.push(basis);

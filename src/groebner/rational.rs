@@ -11,7 +11,7 @@ use crate::flint::Integer;
 use crate::poly::{HilbertSeries, Poly};
 
 /// An unsteered run gives up when a leading coefficient outgrows the input by this many bits.
-const SWELL: u64 = 96;
+const SWELL: u64 = 64;
 
 /// Primitive polynomials that lie in the input's ideal of Z[x] once `contents` are inverted.
 pub(super) struct Certified {
@@ -42,6 +42,14 @@ fn compute(
     if let Some(found) = exact(problem, limit)? {
         return Ok(found);
     }
+    steered_and_checked(problem, series, certifies)
+}
+
+pub(super) fn steered_and_checked(
+    problem: &Problem,
+    series: Option<&HilbertSeries>,
+    certifies: bool,
+) -> Result<Certified> {
     let (mut found, is_complete) = steered(problem, certifies)?;
     let leads = found.basis.iter().map(|f| f.leading_term_in(&problem.order).1);
     if is_complete || Some(&HilbertSeries::of_monomials(leads, &problem.ring.control)?) == series {

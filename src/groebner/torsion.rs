@@ -6,16 +6,18 @@
 use once_cell::race::OnceBox;
 use rayon::prelude::*;
 
-use super::contraction::contract;
+use super::contraction;
 use super::domain::Big;
-use super::leading::{hilbert_series, leading_monomials};
-use super::normal_form::Divider;
+use super::leading::hilbert_series;
 use super::problem::Problem;
 use super::rational::{Certified, certified_basis};
+use super::reduction::Reduction;
 use super::select::{buchberger, groebner_basis};
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing, monomial, small_prime_factors};
+use crate::poly::{
+    Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, small_prime_factors,
+};
 
 pub(crate) struct Integral {
     generators: Vec<Poly>,
@@ -38,33 +40,37 @@ impl Integral {
         let mut ideal =
             Self { generators, rational: found.basis, torsion: Integer::ONE, saturation };
         let codimension = series.size().map(|size| size.codimension);
-        let doubt = |ground: Ground| -> Result<Option<(Ground, Vec<Poly>)>> {
-            let basis = ideal.basis_over(ring, &ground)?;
+        let doubt = |ground: Ground| -> Result<Option<Reduction>> {
+            let reduction = Reduction::new(ring, ground, &ideal.generators)?;
             let is_flat = codimension == Some(ideal.generators.len())
-                && ideal.keeps_codimension(ring, &basis)?;
-            Ok((!is_flat).then_some((ground, basis)))
+                && reduction.has_codimension(ideal.generators.len())?;
+            Ok((!is_flat).then_some(reduction))
         };
-        let doubts: Vec<(Ground, Vec<Poly>)> =
+        let doubts: Vec<Reduction> =
             suspects.into_par_iter().filter_map(|g| doubt(g).transpose()).collect::<Result<_>>()?;
         if !doubts.is_empty() {
             ideal.torsion =
-                doubts.iter().filter_map(|(ground, _)| ground.modulus().cloned()).product();
+                doubts.iter().filter_map(|doubt| doubt.ring.ground.modulus().cloned()).product();
             let saturation = ideal.saturation(ring)?;
-            let order = |(ground, basis): (Ground, Vec<Poly>)| {
-                ideal.torsion_at(ring, ground, basis, saturation)
-            };
-            let orders: Vec<Integer> = doubts.into_par_iter().map(order).collect::<Result<_>>()?;
+            let orders: Vec<Integer> = doubts
+                .into_par_iter()
+                .map(|doubt| ideal.torsion_at(doubt, saturation))
+                .collect::<Result<_>>()?;
             ideal.torsion = orders.into_iter().product();
         }
         Ok(ideal)
     }
 
-    /// The strong degrevlex basis of S.
+    /// Generators of S.
     pub fn saturation(&self, ring: &PolyRing) -> Result<&[Poly]> {
-        let basis = self.saturation.get_or_try_init(|| {
-            contract(ring, &self.rational, &self.generators, &self.torsion).map(Box::new)
-        })?;
-        Ok(basis)
+        let compute =
+            || contraction::generators(ring, &self.rational, &self.generators, &self.torsion);
+        Ok(self.saturation.get_or_try_init(|| compute().map(Box::new))?)
+    }
+
+    /// The strong degrevlex basis of S.
+    pub fn saturation_basis(&self, ring: &PolyRing) -> Result<Vec<Poly>> {
+        contraction::strong_basis(ring, &self.rational, self.saturation(ring)?.to_vec())
     }
 
     /// The strong basis of I, from multiples of the rational basis that lie in I.
@@ -75,7 +81,7 @@ impl Integral {
         eliminated_blocks: usize,
     ) -> Result<Vec<Poly>> {
         if self.torsion.is_one() && order.is_degrevlex() && eliminated_blocks == 0 {
-            return Ok(self.saturation(ring)?.to_vec());
+            return self.saturation_basis(ring);
         }
         let mut generators = self.generators.clone();
         let seeds = if order.is_degrevlex() {
@@ -93,49 +99,26 @@ impl Integral {
         if seeds.first().is_some_and(Poly::is_constant) {
             return groebner_basis(&problem);
         }
-        let _phase = tracing::debug_span!("strong basis over Z").entered();
+        let _phase = tracing::info_span!("strong basis over Z").entered();
         buchberger(&Big::Integers, &problem)
-    }
-
-    fn basis_over(&self, ring: &PolyRing, ground: &Ground) -> Result<Vec<Poly>> {
-        groebner_basis(&Problem::degrevlex(&ring.over(ground.clone()), self.generators.clone()))
-    }
-
-    /// Whether the generators are a regular sequence modulo each prime of the modulus, as the monic
-    /// elements of `basis` show. That prime is then a nonzerodivisor modulo I.
-    fn keeps_codimension(&self, ring: &PolyRing, basis: &[Poly]) -> Result<bool> {
-        let leads = leading_monomials(basis.iter().filter(|f| f.leading_coefficient().is_one()));
-        let size = HilbertSeries::of_monomials(leads, &ring.control)?.size();
-        Ok(size.is_none_or(|size| size.codimension == self.generators.len()))
     }
 
     /// The part of h at the primes of one modulus, which may be composite.
     ///
     /// S/I is a pure subgroup of Z[x]/I, so its exponent modulo n is gcd(h, n).
-    fn torsion_at(
-        &self,
-        ring: &PolyRing,
-        mut ground: Ground,
-        mut basis: Vec<Poly>,
-        saturation: &[Poly],
-    ) -> Result<Integer> {
+    fn torsion_at(&self, mut reduction: Reduction, saturation: &[Poly]) -> Result<Integer> {
         let mut known = Integer::ONE;
         loop {
-            let order = additive_order(&ring.over(ground.clone()), &basis, saturation)?;
-            if order == known {
-                return Ok(order);
-            }
-            ground = match ground.prime() {
-                Some(prime) => {
-                    let exponent = order.remove_factor(prime).1;
-                    if ground.modulus() != Some(&order) {
-                        return Ok(order);
-                    }
-                    Ground::prime_power(prime, 2 * exponent)
-                }
+            let (order, ground) = (reduction.additive_order(saturation)?, &reduction.ring.ground);
+            let higher = match ground.prime() {
+                _ if order == known => return Ok(order),
+                Some(_) if ground.modulus() != Some(&order) => return Ok(order),
+                // Bases grow quickly with the exponent, so it rises slowly.
+                Some(prime) => Ground::prime_power(prime, 1 + order.remove_factor(prime).1 * 5 / 4),
                 None => Ground::residues(&order.pow(2)),
             };
-            (basis, known) = (self.basis_over(ring, &ground)?, order);
+            (reduction, known) =
+                (Reduction::new(&reduction.ring, higher, &self.generators)?, order);
         }
     }
 }
@@ -163,27 +146,5 @@ fn suspects(
             certified_basis(&Problem::new(ring, order.clone(), generators.to_vec()), Some(series))?;
         multiple = multiple.gcd(&inverted(&other, &order));
     }
-    let (primes, rest) = small_prime_factors(&multiple);
-    let composite = (!rest.is_one()).then(|| Ground::residues(&rest));
-    Ok(primes.iter().map(Ground::prime_field).chain(composite).collect())
-}
-
-/// The least positive integer that multiplies all of `elements` into the ideal of a strong basis.
-fn additive_order(ring: &PolyRing, basis: &[Poly], elements: &[Poly]) -> Result<Integer> {
-    let mut divider = Divider::new(ring, basis);
-    let mut order = Integer::ONE;
-    for f in elements {
-        let mut rest = divider.remainder(&ring.scale(f, &order))?;
-        while !rest.is_zero() {
-            let divisors = basis
-                .iter()
-                .filter(|g| monomial::divides(g.leading_monomial(), rest.leading_monomial()));
-            let weights = divisors.map(Poly::leading_coefficient).chain(ring.ground.modulus());
-            let weight = weights.fold(Integer::ZERO, |common, weight| common.gcd(weight));
-            let factor = weight.div_exact(&weight.gcd(rest.leading_coefficient()));
-            rest = divider.remainder(&ring.scale(&rest, &factor))?;
-            order *= &factor;
-        }
-    }
-    Ok(order)
+    Ok(coprime_moduli(&multiple))
 }

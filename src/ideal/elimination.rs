@@ -3,7 +3,7 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::groebner::{Kernel, Problem, groebner_basis, interreduce, kernel_basis};
-use crate::poly::{Ground, Order, Poly, PolyRing};
+use crate::poly::{Order, Poly, PolyRing};
 
 impl Ideal {
     /// The reduced basis, by ascending leading monomial in `order`.
@@ -16,6 +16,10 @@ impl Ideal {
         let mut variables = variables.to_vec();
         variables.sort_unstable();
         variables.dedup();
+        if variables.len() == self.ring.variables {
+            let constants = self.basis()?.iter().filter(|f| f.is_constant());
+            return Ok(Self::from_basis(&self.ring, constants.cloned().collect()));
+        }
         let order = Order::eliminating(&variables, self.ring.variables);
         Ok(Self::from_basis(
             &self.ring,
@@ -37,12 +41,6 @@ impl Ideal {
             return groebner_basis(&Problem { eliminated_blocks, ..problem });
         }
         let _phase = tracing::debug_span!("change of order").entered();
-        if ring.ground == Ground::Integers || eliminated_blocks == order.as_blocks().len() {
-            return groebner_basis(&Problem {
-                eliminated_blocks,
-                ..Problem::new(ring, order.clone(), basis.to_vec())
-            });
-        }
         let problem =
             Problem { eliminated_blocks, ..Problem::new(ring, order.clone(), basis.to_vec()) };
         let basis = kernel_basis(&problem.homogenized(), &OtherOrder { ideal: self, order })?;
@@ -63,12 +61,7 @@ struct OtherOrder<'a> {
 impl Kernel for OtherOrder<'_> {
     fn finish(&self, ring: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
         let ring = ring.with_variables(self.ideal.ring.variables);
-        let basis = interreduce(
-            &ring,
-            self.order,
-            basis.iter().map(|f| f.resized(ring.variables)).collect(),
-        )?;
-        Ok(basis)
+        interreduce(&ring, self.order, basis.iter().map(|f| f.resized(ring.variables)).collect())
     }
 
     fn contains(&self, candidate: &[Poly], _: &PolyRing) -> Result<bool> {

@@ -52,20 +52,20 @@ impl Ideal {
         if !self.constant_generator().is_zero() {
             return Ok(Self::unit(&self.ring));
         }
-        Ok(Self::from_basis(&self.ring, self.integral()?.saturation(&self.ring)?.to_vec()))
+        Ok(Self::new(&self.ring, self.integral()?.saturation(&self.ring)?.to_vec()))
     }
 
     /// The preimage in Z[x] of an ideal over Q or Z/p^ν that contains the image of this one.
     pub fn preimage(&self, ideal: &Self) -> Result<Self> {
         let mut basis = ideal.basis()?.to_vec();
         let Some(modulus) = ideal.ring.ground.modulus() else {
-            return match self.shared.integral.get() {
-                Some(integral) if integral.rational == basis => self.torsion_free_part(),
-                _ => Ok(Self::from_basis(
-                    &self.ring,
-                    contract(&self.ring, &basis, self.generators(), &Integer::ZERO)?,
-                )),
+            let strong = match self.shared.integral.get() {
+                Some(integral) if integral.rational == basis => {
+                    integral.saturation_basis(&self.ring)?
+                }
+                _ => contract(&self.ring, &basis, self.generators())?,
             };
+            return Ok(Self::from_basis(&self.ring, strong));
         };
         if !basis.first().is_some_and(Poly::is_constant) {
             basis.insert(0, self.ring.constant(modulus.clone()));

@@ -1,12 +1,15 @@
 //! Factoring integers, as far as each caller needs.
 
+use std::time::{Duration, Instant};
+
+use super::Ground;
 use crate::control::{Control, Progress};
 use crate::error::Result;
 use crate::flint::{Integer, next_prime};
 
 const TRIAL_DIVISION_BOUND: u64 = 1 << 13;
-/// The number of failed attempts after which the user is told which integer resists.
-const QUICK_ATTEMPTS: u32 = 8;
+/// After this long, the user is told which integer resists.
+const PATIENCE: Duration = Duration::from_millis(300);
 
 /// The prime factors of `n ≠ 0` that trial division finds, and the cofactor of their powers.
 pub(crate) fn small_prime_factors(n: &Integer) -> (Vec<Integer>, Integer) {
@@ -23,6 +26,15 @@ pub(crate) fn small_prime_factors(n: &Integer) -> (Vec<Integer>, Integer) {
         candidate = next_prime(candidate);
     }
     (primes, rest)
+}
+
+/// Residue rings that cover the primes of `n ≠ 0`: one for each small prime, and one for the rest.
+pub(crate) fn coprime_moduli(n: &Integer) -> Vec<Ground> {
+    let (primes, rest) = small_prime_factors(n);
+    let is_prime = rest.bits() <= 64 && rest.is_prime();
+    let rest = (!rest.is_one())
+        .then(|| if is_prime { Ground::prime_field(&rest) } else { Ground::residues(&rest) });
+    primes.iter().map(Ground::prime_field).chain(rest).collect()
 }
 
 /// Pairwise coprime integers above 1 such that each of `numbers` is a product of their powers.
@@ -67,10 +79,10 @@ pub(crate) fn prime_factors(n: &Integer, control: &Control) -> Result<Vec<Intege
 }
 
 fn proper_factor(composite: &Integer, control: &Control) -> Result<Integer> {
-    let mut attempt = 0;
+    let (mut attempt, mut start) = (0, Some(Instant::now()));
     loop {
         control.check()?;
-        if attempt == QUICK_ATTEMPTS {
+        if start.take_if(|start| start.elapsed() > PATIENCE).is_some() {
             control.report(|| Progress::Factoring(composite.to_string()));
         }
         if let Some(factor) = composite.find_factor(attempt) {

@@ -10,11 +10,15 @@ pub(crate) mod monomial;
 mod order;
 mod polynomial;
 mod ring;
+mod substitution;
 
 pub(crate) use degree_sums::DegreeSums;
 pub(crate) use ground::Ground;
 pub(crate) use hilbert::{HilbertSeries, Size};
-pub(crate) use integer_factors::{coprime_parts, prime_factors, small_prime_factors};
+pub(crate) use integer_factors::{
+    coprime_moduli, coprime_parts, prime_factors, small_prime_factors,
+};
 pub(crate) use order::Order;
 pub(crate) use polynomial::{Poly, Terms};
 pub(crate) use ring::PolyRing;
+pub(crate) use substitution::Substitutions;

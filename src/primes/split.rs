@@ -3,6 +3,7 @@
 use super::branch::Branch;
 use super::{general, zero_dimensional};
 use crate::error::Result;
+use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::{Poly, monomial};
 
@@ -57,16 +58,15 @@ fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
     let linear = unsplit_equations(branch).filter(|f| f.degree() == 1).min_by_key(|f| f.len());
     let Some(relation) = linear.cloned() else { return Ok(false) };
     let variable = monomial::support(relation.leading_monomial()).next().unwrap_or(0);
-    let known = branch.ideal.take().filter(|ideal| {
-        ideal.known_basis().is_some_and(|basis| {
-            basis.iter().any(|f| f.leading_monomial() == relation.leading_monomial())
-        })
-    });
-    branch.solve(&relation, variable, Vec::new())?;
-    if let Some(ideal) = known.filter(|ideal| ideal.contains(&relation).unwrap_or(false)) {
-        let rest = ideal.basis()?.iter().filter(|f| f.leading_monomial()[variable] == 0);
-        branch.ideal = Some(Ideal::from_basis(&branch.ring, rest.cloned().collect()));
+    let mut rest = None;
+    if let Some(basis) = branch.ideal.as_ref().and_then(Ideal::known_basis)
+        && Divider::new(&branch.ring, basis).contains(&relation)?
+    {
+        let others = basis.iter().filter(|f| f.leading_monomial()[variable] == 0);
+        rest = Some(Ideal::from_basis(&branch.ring, others.cloned().collect()));
     }
+    branch.solve(&relation, variable, Vec::new())?;
+    branch.ideal = rest;
     Ok(true)
 }
 

@@ -46,7 +46,7 @@ pub(super) fn add_multiples(
 }
 
 /// `sums += factor · row`, under the conventions of [`add_multiples`].
-pub(in crate::groebner) fn add_dense(sums: &mut [u64], factor: u64, row: &[u64], modulus: u64) {
+pub(crate) fn add_dense(sums: &mut [u64], factor: u64, row: &[u64], modulus: u64) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         // SAFETY: the processor has AVX2, as just checked.
@@ -65,7 +65,8 @@ fn portable_dense(sums: &mut [u64], factor: u64, row: &[u64], modulus: u64) {
     }
 }
 
-fn portable(
+/// [`add_multiples`] for every processor.
+pub(super) fn portable(
     dense: &mut [Lanes],
     factors: &Lanes,
     columns: &[u32],
@@ -125,34 +126,6 @@ mod avx2 {
                     ));
                 }
             }
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn both_kernels_agree_with_exact_arithmetic() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for modulus in [2, 3, 4, 32003, 65521, 65537, (1 << 31) - 1] {
-            let (mut chosen, mut fallback) = ([Lanes::default(); 5], [Lanes::default(); 5]);
-            let mut exact = [[0_u128; LANES]; 5];
-            for _ in 0..200 {
-                let factors = Lanes(std::array::from_fn(|_| random.u64(..modulus)));
-                let (columns, coefficients) = ([0, 2, 4], [modulus - 1, random.u64(..modulus), 1]);
-                add_multiples(&mut chosen, &factors, &columns, &coefficients, modulus);
-                portable(&mut fallback, &factors, &columns, &coefficients, modulus);
-                for (column, coefficient) in columns.into_iter().zip(coefficients) {
-                    for (sum, factor) in exact[column as usize].iter_mut().zip(factors.0) {
-                        *sum += u128::from(factor * coefficient);
-                    }
-                }
-            }
-            assert_eq!(chosen, fallback);
-            let residues = exact.map(|lanes| lanes.map(|sum| (sum % u128::from(modulus)) as u64));
-            assert_eq!(chosen.map(|lanes| lanes.0.map(|value| value % modulus)), residues);
         }
     }
 }

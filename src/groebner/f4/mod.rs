@@ -3,6 +3,8 @@
 mod echelon;
 pub(super) mod kernel;
 mod symbolic;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 use echelon::{Echelon, Row};

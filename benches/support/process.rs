@@ -1,0 +1,52 @@
+//! Measures whole processes, with GNU `time` and `timeout`.
+
+use std::io;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+pub const PRIMDECZ: &str = env!("CARGO_BIN_EXE_primdecz");
+
+pub struct Measurement {
+    pub seconds: f64,
+    pub megabytes: f64,
+    /// The standard output; `None` if the process was stopped at its limit.
+    pub output: Option<String>,
+}
+
+pub fn is_installed(program: &str) -> bool {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    std::env::split_paths(&path).any(|directory| directory.join(program).is_file())
+}
+
+/// Writes a scratch file, and gives its path.
+pub fn scratch(name: &str, text: &str) -> io::Result<String> {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::write(&path, text)?;
+    Ok(path.display().to_string())
+}
+
+/// One run of at most `limit` seconds. The time includes starting the two wrappers.
+pub fn once(command: &[&str], limit: f64) -> io::Result<Measurement> {
+    let (report, results) = (scratch("memory", "")?, scratch("output", "")?);
+    let mut process = Command::new("timeout");
+    process.args(["--signal=KILL", &limit.to_string(), "time", "--format=%M", "--output", &report]);
+    process.args(command).stdin(Stdio::null()).stdout(std::fs::File::create(&results)?);
+    let start = Instant::now();
+    let status = process.status()?;
+    let seconds = start.elapsed().as_secs_f64();
+    if !status.success() && seconds < limit {
+        return Err(io::Error::other(format!("{} failed: {status}", command[0])));
+    }
+    let kibibytes: f64 = std::fs::read_to_string(report)?.trim().parse().unwrap_or(f64::NAN);
+    let output = status.success().then(|| std::fs::read_to_string(results)).transpose()?;
+    Ok(Measurement { seconds, megabytes: kibibytes * 1.024e-3, output })
+}
+
+/// The run of median time among five.
+pub fn median(command: &[&str]) -> io::Result<Measurement> {
+    let mut runs: Vec<Measurement> =
+        (0..5).map(|_| once(command, 3600.0)).collect::<io::Result<_>>()?;
+    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    Ok(runs.swap_remove(2))
+}

@@ -1,0 +1,23 @@
+//! The mathematics, through the public interface.
+
+mod known;
+mod properties;
+
+use primdecz::Ideal;
+
+fn ideal(text: &str) -> Ideal {
+    text.replacen("] ", "]\n", 1).parse().unwrap()
+}
+
+fn sorted(ideals: &[Ideal]) -> Vec<String> {
+    let mut shown: Vec<String> = ideals.iter().map(Ideal::to_string).collect();
+    shown.sort();
+    shown
+}
+
+/// The primes of a decomposition that has passed the check from the definition.
+fn primes(ideal: &Ideal) -> Vec<Ideal> {
+    let decomposition = ideal.primary_decomposition().unwrap();
+    decomposition.verify().unwrap();
+    decomposition.components().iter().map(|component| component.prime().clone()).collect()
+}
