@@ -23,9 +23,10 @@ pub(super) fn primary_part(ideal: &Ideal, prime: &Ideal) -> Result<Ideal> {
         return prime.lifted_to(ideal.ring());
     }
     let used = ideal.used_variables()?;
-    let mut independent = prime.best_independent_set()?;
+    let mut independent = prime.independent_set()?.unwrap_or_default();
     independent.retain(|variable| used.contains(variable));
-    if independent.is_empty() {
+    if ideal.leads_avoid(independent.iter().copied())? {
+        // No polynomial in these variables is a zero divisor, unless p divides it.
         return Ok(ideal.clone());
     }
     ideal.saturate(&ideal.generic_fibre(&independent)?.denominators)

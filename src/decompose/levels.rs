@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use super::extract::extract;
 use super::fibre::Fibre;
+use super::smooth::is_plainly_smooth;
 use super::thickening::{Thickening, grow_to};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
@@ -157,13 +158,14 @@ impl<'a> Levels<'a> {
             primes.iter().map(|prime| prime.lifted_to(ideal.ring())).collect::<Result<_>>()?;
         let total =
             |primaries: &[Ideal]| primaries.iter().map(Ideal::degree).sum::<Result<Integer>>();
-        if total(&primaries)? == missing.degree {
-            return Ok(primaries);
-        }
+        let surplus = &missing.degree - &total(&primaries)?;
         let (mut separated, mut thickened, mut thickenings) = (Vec::new(), Vec::new(), Vec::new());
         let mut degree = missing.degree.clone();
         for (index, prime) in primes.iter().enumerate() {
-            if self.suits_separators(prime, primes.len())? {
+            let is_worth_testing = ideal.ring().ground.is_field() && prime.degree()? > 2.into();
+            if prime.degree()? > surplus || is_worth_testing && is_plainly_smooth(ideal, prime)? {
+                degree -= &prime.degree()?;
+            } else if self.suits_separators(prime, primes.len())? {
                 separated.push((prime.terms()?, index));
                 degree -= &prime.degree()?;
             } else {

@@ -8,6 +8,7 @@ mod levels;
 mod presentation;
 mod primdec_z;
 mod separators;
+mod smooth;
 mod thickening;
 mod verify;
 

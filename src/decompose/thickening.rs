@@ -135,7 +135,7 @@ impl<'a> Thickening<'a> {
             }
         }
         let thick = self.ideal.extended(powers.iter().cloned());
-        let is_primary = thick.height()? == Some(thick.used_variables()?.len());
+        let is_primary = thick.is_finite()?;
         if is_primary || thick.terms()? <= MAX_TERMS_PER_ELEMENT * thick.basis()?.len() {
             self.powers = Some((exponent + step, powers));
         }

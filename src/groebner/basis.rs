@@ -23,13 +23,20 @@ pub(super) struct Basis<D: Domain> {
     pub space: Space<D>,
     pub elements: Vec<Element<D::Coefficient>>,
     leads: Vec<u64>,
-    /// The divisor masks and indices of the active elements, the best reducer first.
-    active: Vec<(u64, usize)>,
+    /// The active elements, the best reducer first, and the divisor masks of their leads.
+    active: Vec<usize>,
+    masks: Vec<u64>,
 }
 
 impl<D: Domain> Basis<D> {
     pub fn new(space: Space<D>) -> Self {
-        Self { space, elements: Vec::new(), leads: Vec::new(), active: Vec::new() }
+        Self {
+            space,
+            elements: Vec::new(),
+            leads: Vec::new(),
+            active: Vec::new(),
+            masks: Vec::new(),
+        }
     }
 
     #[inline]
@@ -39,7 +46,7 @@ impl<D: Domain> Basis<D> {
     }
 
     pub fn active(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
-        self.active.iter().map(|&(_, index)| index)
+        self.active.iter().copied()
     }
 
     /// Stores a normalized polynomial, as yet inactive. Its sugar is at least its degree.
@@ -64,42 +71,62 @@ impl<D: Domain> Basis<D> {
             return;
         }
         let mask = self.space.layout.divisor_mask(self.lead(index));
-        let mut active = std::mem::take(&mut self.active);
-        active.retain(|&(other_mask, other)| {
-            let is_redundant = mask & !other_mask == 0
+        for position in (0..self.active.len()).rev() {
+            let other = self.active[position];
+            if mask & !self.masks[position] == 0
                 && self.space.layout.divides(self.lead(index), self.lead(other))
-                && self.elements[index].weight.divides(&self.elements[other].weight);
-            if is_redundant {
+                && self.elements[index].weight.divides(&self.elements[other].weight)
+            {
                 self.elements[other].is_active = false;
+                self.active.remove(position);
+                self.masks.remove(position);
             }
-            !is_redundant
-        });
+        }
         let cost = |index: usize| {
             let element = &self.elements[index];
             (&element.weight, element.excess, element.poly.len())
         };
-        let position = active.partition_point(|&(_, other)| cost(other) <= cost(index));
-        active.insert(position, (mask, index));
-        self.active = active;
+        let position = self.active.partition_point(|&other| cost(other) <= cost(index));
+        self.active.insert(position, index);
+        self.masks.insert(position, mask);
         self.elements[index].is_active = true;
     }
 
+    /// The first active element that `accepts` among those whose leading monomial divides `monomial`.
     #[inline]
-    fn divisors<'a>(&'a self, monomial: &'a [u64]) -> impl Iterator<Item = usize> + 'a {
+    fn divisor(&self, monomial: &[u64], accepts: impl Fn(usize) -> bool) -> Option<usize> {
         let layout = &self.space.layout;
         let missing = !layout.divisor_mask(monomial);
-        let candidates = self.active.iter().filter(move |(mask, _)| mask & missing == 0);
-        candidates.map(|&(_, index)| index).filter(|&i| layout.divides(self.lead(i), monomial))
+        let search = |masks: &[u64], start: usize| {
+            let candidates =
+                masks.iter().zip(&self.active[start..]).filter(|(mask, _)| **mask & missing == 0);
+            candidates
+                .map(|(_, &index)| index)
+                .find(|&i| layout.divides(self.lead(i), monomial) && accepts(i))
+        };
+        let (groups, rest) = self.masks.as_chunks::<8>();
+        for (group, masks) in groups.iter().enumerate() {
+            // The top bit of `!x & (x - 1)` tells whether x is zero, and this vectorizes.
+            let zeros = masks.iter().fold(0, |zeros, mask| {
+                zeros | !(mask & missing) & (mask & missing).wrapping_sub(1)
+            });
+            if zeros >> 63 == 1
+                && let Some(index) = search(masks, 8 * group)
+            {
+                return Some(index);
+            }
+        }
+        search(rest, 8 * groups.len())
     }
 
     /// The element of least weight, then of least cost, whose leading monomial divides `monomial`.
     #[inline]
     pub fn reducer(&self, monomial: &[u64]) -> Option<usize> {
-        self.divisors(monomial).next()
+        self.divisor(monomial, |_| true)
     }
 
     /// Whether some leading term divides `weight · monomial`.
     pub fn covers(&self, weight: &Integer, monomial: &[u64]) -> bool {
-        self.divisors(monomial).any(|index| self.elements[index].weight.divides(weight))
+        self.divisor(monomial, |index| self.elements[index].weight.divides(weight)).is_some()
     }
 }

@@ -11,7 +11,7 @@ use super::domain::{Domain, Remainder};
 use super::heap::MonomialHeap;
 use super::layout::{self, Layout};
 use super::packed::Packed;
-use super::table::Table;
+use super::table::{ROOM, Table};
 use crate::control::Control;
 use crate::error::Result;
 
@@ -52,9 +52,9 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
     pub fn new(layout: &Layout) -> Self {
         Self {
             table: Table::new(layout.words),
-            values: Vec::new(),
-            rules: Vec::new(),
-            rows: Vec::new(),
+            values: Vec::with_capacity(ROOM),
+            rules: Vec::with_capacity(ROOM),
+            rows: Vec::with_capacity(ROOM),
             forgotten: Vec::new(),
             heap: MonomialHeap::default(),
             multiplier: Vec::new(),
@@ -173,9 +173,12 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
     fn intern(&mut self, layout: &Layout, monomials: &[u64]) -> Result<usize> {
         let start = self.rows.len();
         self.table.intern_products(layout, &self.multiplier, monomials, &mut self.rows)?;
-        self.values.resize_with(self.table.len(), C::default);
-        self.rules.resize_with(self.table.len(), Rule::default);
-        self.heap.reserve_ids(self.table.len());
+        if self.values.len() < self.table.len() {
+            let size = self.table.len().next_multiple_of(ROOM);
+            self.values.resize_with(size, C::default);
+            self.rules.resize_with(size, Rule::default);
+            self.heap.reserve_ids(size);
+        }
         Ok(start)
     }
 

@@ -4,7 +4,9 @@ use super::layout::Layout;
 use crate::error::Result;
 
 pub(super) const ABSENT: u32 = u32::MAX;
-const INITIAL_BITS: u32 = 6;
+const INITIAL_BITS: u32 = 8;
+/// The monomials that a small computation meets, and for which there is room from the start.
+pub(super) const ROOM: usize = 80;
 
 #[derive(Debug, Clone, Copy)]
 struct Slot {
@@ -27,7 +29,13 @@ pub(super) struct Table {
 impl Table {
     pub fn new(words: usize) -> Self {
         let slots = vec![EMPTY; 1 << INITIAL_BITS];
-        Self { words, len: 0, monomials: Vec::new(), slots, shift: 32 - INITIAL_BITS }
+        Self {
+            words,
+            len: 0,
+            monomials: Vec::with_capacity(ROOM * words),
+            slots,
+            shift: 32 - INITIAL_BITS,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -49,7 +57,6 @@ impl Table {
     ) -> Result<()> {
         let start = ids.len();
         ids.resize(start + monomials.len() / self.words, ABSENT);
-        self.find_products(multiplier, monomials, &mut ids[start..]);
         self.intern_missing(layout, multiplier, monomials, &mut ids[start..])
     }
 
@@ -84,9 +91,21 @@ impl Table {
         if ids.iter().fold(0, |all, id| all | id) != ABSENT {
             return Ok(());
         }
+        layout.check(match self.words {
+            1 => self.intern_each(&multiplier[..1], monomials, ids),
+            2 => self.intern_each(&multiplier[..2], monomials, ids),
+            3 => self.intern_each(&multiplier[..3], monomials, ids),
+            _ => self.intern_each(multiplier, monomials, ids),
+        })
+    }
+
+    /// Returns the union of the bits of the new monomials.
+    #[inline(always)]
+    fn intern_each(&mut self, multiplier: &[u64], monomials: &[u64], ids: &mut [u32]) -> u64 {
         let mut union = 0;
-        for (index, id) in ids.iter_mut().enumerate().filter(|(_, id)| **id == ABSENT) {
-            let monomial = &monomials[index * self.words..][..self.words];
+        for (monomial, id) in
+            monomials.chunks_exact(multiplier.len()).zip(ids).filter(|(_, id)| **id == ABSENT)
+        {
             let (position, hash) = self.probe(multiplier, monomial);
             *id = self.slots[position].id;
             if *id == ABSENT {
@@ -102,7 +121,7 @@ impl Table {
                 }
             }
         }
-        layout.check(union)
+        union
     }
 
     /// The slot that holds the product or would, and its hash.

@@ -1,7 +1,7 @@
 //! Height, dimension and independent sets.
 
 use super::Ideal;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::poly::monomial::{self, MonomialIdeal};
 use crate::poly::{Ground, Poly, Size, prime_factors};
@@ -52,55 +52,55 @@ impl Ideal {
         if self.ring.ground == Ground::Integers {
             return self.largest_fibre()?.map_or(Ok(None), |(_, fibre)| fibre.independent_set());
         }
-        Ok(self.independent_sets(1)?.pop())
-    }
-
-    /// The variables that occur in the basis. The ideal is a cylinder along the others.
-    pub fn used_variables(&self) -> Result<Vec<usize>> {
-        let mut is_used = vec![false; self.ring.variables];
-        for (_, monomial) in self.basis()?.iter().flat_map(Poly::terms) {
-            is_used
-                .iter_mut()
-                .zip(monomial)
-                .for_each(|(is_used, &exponent)| *is_used |= exponent > 0);
-        }
-        Ok((0..is_used.len()).filter(|&variable| is_used[variable]).collect())
-    }
-
-    /// A largest independent set of a proper ideal over a field, over which the degree looks small.
-    pub fn best_independent_set(&self) -> Result<Vec<usize>> {
-        Ok(self.independent_sets(1)?.pop().unwrap_or_default())
-    }
-
-    /// Up to `limit` largest independent sets of the leading ideal over a field, preferring late
-    /// variables.
-    pub fn independent_sets(&self, limit: usize) -> Result<Vec<Vec<usize>>> {
-        let Some(height) = self.height()? else { return Ok(Vec::new()) };
+        let Some(height) = self.height()? else { return Ok(None) };
         let squarefree =
             |f: &Poly| f.leading_monomial().iter().map(|&exponent| exponent.min(1)).collect();
         let leads: Vec<Vec<u32>> = self.basis()?.iter().map(squarefree).collect();
         let radical = MonomialIdeal::new(leads.iter().map(Vec::as_slice));
         let edges: Vec<Vec<usize>> =
             radical.generators().map(|lead| monomial::support(lead).collect()).collect();
-        let mut sets = Vec::new();
-        // The complements are the smallest sets that meet every edge. `Some(true)` is in the cover.
+        // The complement is a smallest set that meets every edge; early variables are tried first.
         let mut pending = vec![(vec![None; self.ring.variables], height)];
-        while let Some((mut choice, room)) = pending.pop().filter(|_| sets.len() < limit) {
+        while let Some((mut is_bound, room)) = pending.pop() {
             self.ring.control.check()?;
-            let open = edges.iter().filter(|edge| edge.iter().all(|&v| choice[v] != Some(true)));
-            let undecided =
-                |edge: &Vec<usize>| edge.iter().copied().filter(|&v| choice[v].is_none()).collect();
+            let open = edges.iter().filter(|edge| edge.iter().all(|&v| is_bound[v] != Some(true)));
+            let undecided = |edge: &Vec<usize>| {
+                edge.iter().copied().filter(|&v| is_bound[v].is_none()).collect()
+            };
             let Some(edge): Option<Vec<usize>> = open.map(undecided).min_by_key(Vec::len) else {
-                sets.push((0..choice.len()).filter(|&v| choice[v] != Some(true)).collect());
-                continue;
+                return Ok(Some(
+                    (0..is_bound.len()).filter(|&v| is_bound[v] != Some(true)).collect(),
+                ));
             };
             let start = pending.len();
             for variable in edge.into_iter().filter(|_| room > 0) {
-                choice[variable] = Some(true);
-                pending.insert(start, (choice.clone(), room - 1));
-                choice[variable] = Some(false);
+                is_bound[variable] = Some(true);
+                pending.insert(start, (is_bound.clone(), room - 1));
+                is_bound[variable] = Some(false);
             }
         }
-        Ok(sets)
+        Err(Error::Internal("no independent set has the size of the dimension".into()))
+    }
+
+    /// The variables that occur in the basis. The ideal is a cylinder along the others.
+    pub fn used_variables(&self) -> Result<&[usize]> {
+        let basis = self.basis()?;
+        let is_used =
+            |&variable: &usize| basis.iter().flat_map(Poly::terms).any(|(_, m)| m[variable] > 0);
+        Ok(self
+            .shared
+            .used_variables
+            .get_or_init(|| Box::new((0..self.ring.variables).filter(is_used).collect())))
+    }
+
+    /// Whether none of the variables occurs in a leading monomial.
+    pub fn leads_avoid(&self, mut variables: impl Iterator<Item = usize>) -> Result<bool> {
+        let basis = self.basis()?;
+        Ok(variables.all(|variable| basis.iter().all(|f| f.leading_monomial()[variable] == 0)))
+    }
+
+    /// Whether the zero set over a field or Z/p^ν is finite in the variables that occur.
+    pub fn is_finite(&self) -> Result<bool> {
+        Ok(self.height()? == Some(self.used_variables()?.len()))
     }
 }

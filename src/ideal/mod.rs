@@ -33,6 +33,7 @@ struct Shared {
     parent: Option<Arc<Shared>>,
     basis: OnceBox<Vec<Poly>>,
     series: OnceBox<HilbertSeries>,
+    used_variables: OnceBox<Vec<usize>>,
     integral: OnceBox<Integral>,
 }
 

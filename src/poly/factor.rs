@@ -3,6 +3,10 @@
 use super::arithmetic::to_flint;
 use super::{Poly, PolyRing, monomial};
 use crate::error::Result;
+use crate::flint::Mpoly;
+
+/// Factoring a coefficient this short is cheaper than a gcd.
+const MAX_TRIAL_TERMS: usize = 12;
 
 impl PolyRing {
     /// The distinct irreducible factors of a nonzero polynomial over a field, normalized and sorted.
@@ -10,32 +14,55 @@ impl PolyRing {
         let (mut factors, rest) = self.split_off_variables(f);
         if is_plainly_irreducible(&rest) {
             factors.push(self.normalize(rest));
+        } else if let Some(variable) = rest.degrees().iter().position(|&degree| degree == 1) {
+            factors.extend(self.factors_of_linear(rest, variable)?);
         } else if !rest.is_constant() {
-            self.control.check()?;
-            let _phase = tracing::debug_span!("factor polynomials").entered();
-            // A form factors like the polynomial with one variable fewer that it homogenizes.
-            let degrees = rest.degrees();
-            let dropped =
-                (0..self.variables).max_by_key(|&v| degrees[v]).filter(|_| rest.is_homogeneous());
-            let with_exponent = |g: &Poly, exponent: &dyn Fn(&[u32]) -> u32| match dropped {
-                None => g.clone(),
-                Some(variable) => g.map_monomials(self.variables, |old, new| {
-                    new.copy_from_slice(old);
-                    new[variable] = exponent(old);
-                }),
-            };
-            let flint = self.flint_ring();
-            for (factor, _) in to_flint(&flint, &with_exponent(&rest, &|_| 0)).factor()? {
-                let factor = self.poly_of(&factor)?;
-                factors.push(
-                    self.normalize(with_exponent(&factor, &|m| {
-                        factor.degree() - monomial::degree(m)
-                    })),
-                );
-            }
+            factors.extend(self.factors_by_flint(&rest)?);
         }
         factors.sort();
         Ok(factors)
+    }
+
+    /// All but one factor of g·x + h divide both g and h, so they are among those of the shorter.
+    fn factors_of_linear(&self, mut f: Poly, variable: usize) -> Result<Vec<Poly>> {
+        let parts = f.coefficients_in(variable).into_iter().map(|(_, part)| part);
+        let shorter = parts.min_by_key(Poly::len).unwrap_or_else(|| self.one());
+        if shorter.len() > MAX_TRIAL_TERMS {
+            return self.factors_by_flint(&f);
+        }
+        let mut factors = Vec::new();
+        for candidate in self.irreducible_factors(&self.split_off_variables(&shorter).1)? {
+            while let Some(quotient) = self.divide(&f, &candidate)? {
+                f = quotient;
+                factors.push(candidate.clone());
+            }
+        }
+        factors.dedup();
+        factors.push(self.normalize(f));
+        Ok(factors)
+    }
+
+    /// For `f` divisible by no variable. A form factors like the polynomial with one variable fewer
+    /// that it homogenizes.
+    fn factors_by_flint(&self, f: &Poly) -> Result<Vec<Poly>> {
+        self.control.check()?;
+        let _phase = tracing::debug_span!("factor polynomials").entered();
+        let degrees = f.degrees();
+        let dropped =
+            (0..self.variables).max_by_key(|&v| degrees[v]).filter(|_| f.is_homogeneous());
+        let with_exponent = |g: &Poly, exponent: &dyn Fn(&[u32]) -> u32| match dropped {
+            None => g.clone(),
+            Some(variable) => g.map_monomials(self.variables, |old, new| {
+                new.copy_from_slice(old);
+                new[variable] = exponent(old);
+            }),
+        };
+        let restore = |(factor, _): (Mpoly<'_>, u32)| {
+            let factor = self.poly_of(&factor)?;
+            Ok(self.normalize(with_exponent(&factor, &|m| factor.degree() - monomial::degree(m))))
+        };
+        let flint = self.flint_ring();
+        to_flint(&flint, &with_exponent(f, &|_| 0)).factor()?.into_iter().map(restore).collect()
     }
 
     /// The variables that divide `f`, and the cofactor of their powers.

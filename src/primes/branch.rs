@@ -1,6 +1,8 @@
 //! A locally closed piece of the zero set.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
 
 use crate::error::Result;
 use crate::ideal::Ideal;
@@ -38,6 +40,8 @@ pub(super) struct Branch {
     pub greatest_height: usize,
     /// Whether a basis has been looked at since the last equation came in.
     pub is_examined: bool,
+    /// Shared by all branches of a search, which meet the same polynomials again and again.
+    factorizations: Arc<Mutex<FxHashMap<Poly, Vec<Poly>>>>,
 }
 
 impl Branch {
@@ -52,6 +56,7 @@ impl Branch {
             least_height: height,
             greatest_height: ring.variables.min(ideal.basis()?.len()),
             is_examined: false,
+            factorizations: Arc::default(),
             ring,
         };
         root.restrict_to(ideal)?;
@@ -71,27 +76,38 @@ impl Branch {
         if rest.len() > MAX_FACTORED_TERMS {
             factors.push(self.ring.normalize(rest));
         } else {
-            factors.extend(self.ring.irreducible_factors(&rest)?);
+            factors.extend(self.irreducible_factors(&rest)?);
         }
         factors.retain(|factor| !self.inverted.contains(factor));
+        Ok(factors)
+    }
+
+    pub fn irreducible_factors(&self, f: &Poly) -> Result<Vec<Poly>> {
+        if f.degree() <= 1 {
+            return self.ring.irreducible_factors(f);
+        }
+        let f = self.ring.normalize(f.clone());
+        let known = || self.factorizations.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(factors) = known().get(&f) {
+            return Ok(factors.clone());
+        }
+        let factors = self.ring.irreducible_factors(&f)?;
+        let mut known = known();
+        known.extend(factors.iter().map(|factor| (factor.clone(), vec![factor.clone()])));
+        known.insert(f, factors.clone());
         Ok(factors)
     }
 
     /// Factors the long equations too. Tells whether one of them split.
     pub fn factor_equations(&mut self) -> Result<bool> {
         let mut has_split = false;
-        for equation in &mut self.equations {
-            let mut factors = Vec::new();
-            for f in equation.iter() {
-                if f.len() > MAX_FACTORED_TERMS {
-                    factors.extend(self.ring.irreducible_factors(f)?)
-                } else {
-                    factors.push(f.clone())
-                }
-            }
-            has_split |= factors != *equation;
+        for equation in std::mem::take(&mut self.equations) {
+            let parts: Vec<Vec<Poly>> =
+                equation.iter().map(|f| self.irreducible_factors(f)).collect::<Result<_>>()?;
+            let mut factors = parts.concat();
+            has_split |= factors != equation;
             factors.retain(|factor| !self.inverted.contains(factor));
-            *equation = factors;
+            self.equations.push(factors);
         }
         Ok(has_split)
     }

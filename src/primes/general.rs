@@ -20,7 +20,7 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     if height == used.len() {
         return Ok(Outcome::Primes(super::zero_dimensional::primes(&ideal)?));
     }
-    let mut independent = ideal.best_independent_set()?;
+    let mut independent = ideal.independent_set()?.unwrap_or_default();
     independent.retain(|variable| used.contains(variable));
     let fibre = ideal.generic_fibre(&independent)?;
     if let Some(factors) = reducible_element(branch, &fibre.basis, false)? {
@@ -35,8 +35,8 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
             restricted(branch, &rest)?,
         ]));
     }
-    let Some(factors) = zero_divisors(&ideal, &used, independent, fibre)? else {
-        return Ok(Outcome::Primes(vec![ideal]));
+    let Some(factors) = zero_divisors(&ideal, used, independent, fibre)? else {
+        return Ok(Outcome::Primes(vec![ideal.clone()]));
     };
     // The ideal is unmixed, so smaller components of the pieces are not its own.
     branch.greatest_height = branch.solutions.len() + height;

@@ -106,7 +106,7 @@ fn examine_basis(branch: &mut Branch) -> Result<Outcome> {
     if branch.is_plainly_empty() {
         return Ok(Outcome::Pieces(Vec::new()));
     }
-    let is_finite = height == ideal.used_variables()?.len();
+    let is_finite = ideal.is_finite()?;
     let basis = ideal.basis()?;
     let linear: Vec<&Poly> = basis.iter().filter(|f| f.degree() == 1).collect();
     if !is_finite && !linear.is_empty() {
@@ -136,7 +136,7 @@ pub(super) fn reducible_element(
     for f in
         basis.iter().filter(has_variable_factor).min_by_key(|f| f.len()).into_iter().chain(short)
     {
-        let mut factors = branch.ring.irreducible_factors(f)?;
+        let mut factors = branch.irreducible_factors(f)?;
         if factors.iter().all(|factor| factor.degree() < f.degree()) {
             factors.retain(|factor| !branch.inverted.contains(factor));
             return Ok(Some(factors));
@@ -177,7 +177,7 @@ fn solve_birationally(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
     let Some((_, relation, variable)) = best else { return Ok(None) };
     let relation = relation.clone();
     let parts = relation.coefficients_in(variable);
-    let denominators = branch.ring.irreducible_factors(&parts[0].1)?;
+    let denominators = branch.irreducible_factors(&parts[0].1)?;
     let mut pieces = branch.split_off(&denominators);
     // Where g vanishes the equation says h = 0.
     for piece in &mut pieces {

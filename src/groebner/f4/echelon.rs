@@ -9,7 +9,7 @@ use super::kernel::{LANES, Lanes, add_multiples};
 use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::domain::{Domain, Remainder};
+use crate::groebner::domain::Domain;
 use crate::groebner::table::ABSENT;
 use crate::groebner::word::Word;
 
@@ -138,22 +138,28 @@ impl<'a> Echelon<'a> {
     /// Clears a column by its pivot as far as that goes, and takes out what is left.
     #[inline]
     fn eliminate(&self, column: usize, dense: &mut [Lanes]) -> Lanes {
-        let mut values = std::mem::take(&mut dense[column]);
-        values.0.iter_mut().for_each(|value| *value = self.word.reduce(*value));
-        if let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize) {
-            let mut factors = Lanes::default();
-            for (factor, value) in factors.0.iter_mut().zip(&mut values.0) {
-                *factor = self.word.cancel(value, &coefficients[0], Remainder::Canonical).factor;
-            }
-            if !factors.is_zero() {
-                add_multiples(
-                    dense,
-                    &factors,
-                    &columns[1..],
-                    &coefficients[1..],
-                    self.word.modulus,
-                );
-            }
+        let (mut values, modulus) = (std::mem::take(&mut dense[column]), self.word.modulus);
+        if modulus.is_power_of_two() {
+            values.0.iter_mut().for_each(|value| *value &= modulus - 1);
+        } else {
+            values.0.iter_mut().for_each(|value| *value = self.word.reduce(*value));
+        }
+        let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize)
+        else {
+            return values;
+        };
+        let (mut factors, lead) = (values, coefficients[0]);
+        if lead.is_power_of_two() {
+            factors.0.iter_mut().for_each(|factor| *factor >>= lead.trailing_zeros());
+            values.0.iter_mut().for_each(|value| *value &= lead - 1);
+        } else {
+            factors.0.iter_mut().for_each(|factor| *factor /= lead);
+            values.0.iter_mut().for_each(|value| *value %= lead);
+        }
+        if !factors.is_zero() {
+            // The modulus stands for zero here.
+            factors.0.iter_mut().for_each(|factor| *factor = modulus - *factor);
+            add_multiples(dense, &factors, &columns[1..], &coefficients[1..], modulus);
         }
         values
     }

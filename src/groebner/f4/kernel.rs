@@ -22,7 +22,7 @@ impl Lanes {
 }
 
 /// `dense[column] += factors · coefficient` for each entry, up to multiples of `modulus < 2^31`.
-/// Factors and coefficients are residues; a dense entry may be any value that this function left.
+/// Coefficients are residues and factors at most the modulus; a dense entry may be any value that this function left.
 #[inline]
 pub(super) fn add_multiples(
     dense: &mut [Lanes],
