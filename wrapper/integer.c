@@ -24,9 +24,7 @@ void pz_int_add(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_add(r, a, b)
 void pz_int_sub(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_sub(r, a, b); }
 void pz_int_mul(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_mul(r, a, b); }
 void pz_int_add_mul(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_addmul(r, a, b); }
-void pz_int_sub_mul(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_submul(r, a, b); }
 void pz_int_pow(pz_int *r, const pz_int *a, pz_word exponent) { fmpz_pow_ui(r, a, exponent); }
-void pz_int_sqrt(pz_int *r, const pz_int *a) { fmpz_sqrt(r, a); }
 
 void pz_int_div_exact(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_divexact(r, a, b); }
 void pz_int_mod(pz_int *r, const pz_int *a, const pz_int *m) { fmpz_mod(r, a, m); }

@@ -26,9 +26,7 @@ void pz_int_add(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_sub(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_mul(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_add_mul(pz_int *r, const pz_int *a, const pz_int *b);
-void pz_int_sub_mul(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_pow(pz_int *r, const pz_int *a, pz_word exponent);
-void pz_int_sqrt(pz_int *r, const pz_int *a); /* a >= 0 */
 void pz_int_div_exact(pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_div_rem(pz_int *q, pz_int *r, const pz_int *a, const pz_int *b);
 void pz_int_mod(pz_int *r, const pz_int *a, const pz_int *m);

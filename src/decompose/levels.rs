@@ -6,9 +6,8 @@
 
 use rayon::prelude::*;
 
-use super::extract::extract;
 use super::fibre::Fibre;
-use super::smooth::is_plainly_smooth;
+use super::isolated::isolated_components;
 use super::thickening::{Thickening, grow_to};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
@@ -72,13 +71,15 @@ impl<'a> Levels<'a> {
         let ideal = &self.fibre.ideal;
         let Some(missing) = self.missing()? else { return Ok(false) };
         let minimal = self.minimal_primes(&missing)?;
-        let has_embedded = minimal.is_empty();
-        let (primes, primaries) = if minimal.is_empty() {
+        let is_whole_level = minimal.is_empty();
+        let (primes, primaries) = if is_whole_level {
             let primes = self.support(&missing)?;
-            let primaries = self.by_powers(&primes, &missing.degree)?;
+            let primaries = self.thickened(&primes, &missing.degree)?;
             (primes, primaries)
         } else {
-            let primaries = self.isolated(&minimal, &missing)?;
+            let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
+            let primaries =
+                isolated_components(ideal, &minimal, &Vec::from_iter(earlier), &missing.degree)?;
             (minimal, primaries)
         };
         let (is_first, mut degree) = (self.known.is_unit()?, Integer::ZERO);
@@ -90,7 +91,7 @@ impl<'a> Levels<'a> {
         // A complete intersection is unmixed, and no prime lies above a maximal one.
         let is_unmixed = is_first && missing.codimension == ideal.generators().len();
         let is_last = missing.codimension == ideal.used_variables()?.len()
-            && (has_embedded || degree == missing.degree);
+            && (is_whole_level || degree == missing.degree);
         self.is_complete = is_unmixed || is_last;
         Ok(true)
     }
@@ -137,7 +138,7 @@ impl<'a> Levels<'a> {
     }
 
     /// The components at any primes that make up `degree` between them.
-    fn by_powers(&self, primes: &[Ideal], degree: &Integer) -> Result<Vec<Ideal>> {
+    fn thickened(&self, primes: &[Ideal], degree: &Integer) -> Result<Vec<Ideal>> {
         let start = |prime| {
             let known = self.is_embedded(prime)?.then_some(&self.known);
             Thickening::new(&self.fibre.ideal, known, prime)
@@ -146,69 +147,6 @@ impl<'a> Levels<'a> {
             primes.par_iter().map(start).collect::<Result<_>>()?;
         grow_to(&mut thickenings, degree)?;
         thickenings.par_iter().map(Thickening::primary).collect()
-    }
-
-    /// The components at all the minimal primes of one height. They are unique.
-    ///
-    /// Once the degrees add up, the components not yet looked at are known to be prime. That usually
-    /// spares the intricate ones, which are also the least likely to be thick.
-    fn isolated(&self, primes: &[Ideal], missing: &Size) -> Result<Vec<Ideal>> {
-        let ideal = &self.fibre.ideal;
-        let mut primaries: Vec<Ideal> =
-            primes.iter().map(|prime| prime.lifted_to(ideal.ring())).collect::<Result<_>>()?;
-        let total =
-            |primaries: &[Ideal]| primaries.iter().map(Ideal::degree).sum::<Result<Integer>>();
-        let surplus = &missing.degree - &total(&primaries)?;
-        let (mut separated, mut thickened, mut thickenings) = (Vec::new(), Vec::new(), Vec::new());
-        let mut degree = missing.degree.clone();
-        for (index, prime) in primes.iter().enumerate() {
-            let is_worth_testing = ideal.ring().ground.is_field() && prime.degree()? > 2.into();
-            if prime.degree()? > surplus || is_worth_testing && is_plainly_smooth(ideal, prime)? {
-                degree -= &prime.degree()?;
-            } else if self.suits_separators(prime, primes.len())? {
-                separated.push((prime.terms()?, index));
-                degree -= &prime.degree()?;
-            } else {
-                thickened.push(index);
-                thickenings.push(Thickening::new(ideal, None, prime)?);
-            }
-        }
-        grow_to(&mut thickenings, &degree)?;
-        let thick: Vec<Ideal> =
-            thickenings.par_iter().map(Thickening::primary).collect::<Result<_>>()?;
-        thickened.into_iter().zip(thick).for_each(|(index, primary)| primaries[index] = primary);
-        separated.sort_unstable();
-        for batch in separated.chunks(rayon::current_num_threads()) {
-            if total(&primaries)? == missing.degree {
-                break;
-            }
-            let separate = |&(_, index): &(usize, usize)| {
-                let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
-                let others: Vec<&Ideal> =
-                    earlier.chain(&primes[..index]).chain(&primes[index + 1..]).collect();
-                extract(ideal, &primes[index], &others)
-            };
-            let thick: Vec<Ideal> = batch.par_iter().map(separate).collect::<Result<_>>()?;
-            batch.iter().zip(thick).for_each(|(&(_, index), primary)| primaries[index] = primary);
-        }
-        Ok(primaries)
-    }
-
-    /// Separators work on the whole ideal, and powers on the prime alone. The former win when there is
-    /// little to separate, or when the prime is intricate and nothing needs extracting afterwards.
-    fn suits_separators(&self, prime: &Ideal, peers: usize) -> Result<bool> {
-        let (ideal, height) = (&self.fibre.ideal, prime.height()?);
-        let is_point = height == Some(ideal.used_variables()?.len());
-        let is_simple = height == Some(prime.basis()?.len()) && prime.degree()? <= 2.into();
-        let is_alone = peers == 1 && self.components.is_empty();
-        let is_regular = height == Some(ideal.generators().len());
-        Ok(if is_point {
-            is_alone
-        } else if is_simple {
-            is_alone && is_regular
-        } else {
-            is_alone || is_regular
-        })
     }
 
     fn is_embedded(&self, prime: &Ideal) -> Result<bool> {

@@ -4,6 +4,7 @@
 mod extract;
 mod fibre;
 mod invariants;
+mod isolated;
 mod levels;
 mod presentation;
 mod primdec_z;
@@ -17,7 +18,7 @@ pub(crate) use invariants::{
     radical,
 };
 pub(crate) use primdec_z::{components_above, primary_decomposition};
-pub(crate) use verify::{Fault, verify};
+pub(crate) use verify::verify;
 
 use crate::flint::Integer;
 use crate::ideal::Ideal;

@@ -240,6 +240,11 @@ impl<'a, D: Domain> Run<'a, D> {
         Ok(f)
     }
 
+    /// Frees the multiples that reduction has remembered.
+    pub fn forget_multiples(&mut self) {
+        self.reducer = Reducer::new(&self.basis.space.layout);
+    }
+
     pub fn into_basis(self) -> Basis<D> {
         self.basis
     }

@@ -12,8 +12,8 @@ pub(super) fn leading_monomials<'a>(
 
 /// The Hilbert series of the quotient by a basis over a field or Z/p^ν, filtered by degree.
 ///
-/// Over Z/p^ν it counts lengths: the layer p^k/p^(k+1) lacks the monomials whose leading coefficient
-/// divides p^k.
+/// Over Z/p^ν it counts lengths. A monomial counts once for each k < ν for which no leading term
+/// divides p^k times it.
 pub(crate) fn hilbert_series(ring: &PolyRing, basis: &[Poly]) -> Result<HilbertSeries> {
     let _phase = tracing::debug_span!("Hilbert series").entered();
     let (Some(prime), Some(modulus)) = (ring.ground.prime(), ring.ground.modulus()) else {

@@ -48,6 +48,8 @@ pub(super) fn steered_basis(problem: &Problem, certifies: bool) -> Result<Certif
                 }
                 exact.tidy(first)?;
             }
+            // The next degree has other monomials.
+            exact.forget_multiples();
             let new =
                 (first..exact.basis.elements.len()).map(|index| (exact.basis.lead(index), index));
             let new: FxHashMap<&[u64], usize> = new.collect();

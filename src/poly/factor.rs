@@ -79,13 +79,11 @@ impl PolyRing {
         )
     }
 
-    /// `f / divisor` over a field, if the division is exact. Over Q the divisor must be primitive.
+    /// `f / divisor` for nonzero polynomials over a field, if the division is exact. Over Q the
+    /// divisor must be primitive.
     pub fn divide(&self, f: &Poly, divisor: &Poly) -> Result<Option<Poly>> {
-        let lowest = |g: &'_ Poly| g.monomial(g.len() - 1).to_vec();
-        if !f.is_zero()
-            && !(monomial::divides(divisor.leading_monomial(), f.leading_monomial())
-                && monomial::divides(&lowest(divisor), &lowest(f)))
-        {
+        let ends = [(0, 0), (divisor.len() - 1, f.len() - 1)];
+        if !ends.iter().all(|&(i, j)| monomial::divides(divisor.monomial(i), f.monomial(j))) {
             return Ok(None);
         }
         let flint = self.flint_ring();

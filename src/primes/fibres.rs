@@ -60,7 +60,7 @@ struct Point {
 impl Point {
     fn new(ring: &PolyRing, independent: &[usize], fibre_degree: usize, seed: u64) -> Result<Self> {
         let ring = ring.with_variables(ring.variables + 1);
-        let wanted = Integer::from(64 * fibre_degree);
+        let wanted = Integer::from(8 * fibre_degree);
         let degree =
             ring.ground.modulus().map_or(1, |p| (1..).find(|&e| p.pow(e) >= wanted).unwrap_or(1))
                 as usize;

@@ -21,30 +21,11 @@ impl Integer {
         }
     }
 
-    /// Subtracts `a * b`.
-    #[inline]
-    pub(crate) fn sub_mul(&mut self, a: &Self, b: &Self) {
-        match self.small().zip(a.small_product(b)) {
-            Some((c, product)) => *self = Self::from_i128(i128::from(c) - product),
-            // SAFETY: all three are live integers.
-            None => unsafe { ffi::pz_int_sub_mul(self.as_mut_ptr(), a.as_ptr(), b.as_ptr()) },
-        }
-    }
-
     pub(crate) fn pow(&self, exponent: u32) -> Self {
         let mut power = Self::ZERO;
         // SAFETY: both are live integers.
         unsafe { ffi::pz_int_pow(power.as_mut_ptr(), self.as_ptr(), exponent.into()) };
         power
-    }
-
-    /// The square root, rounded down. Panics on a negative number.
-    pub(crate) fn sqrt(&self) -> Self {
-        assert!(!self.is_negative(), "square root of a negative integer");
-        let mut root = Self::ZERO;
-        // SAFETY: both are live integers, and the operand is not negative.
-        unsafe { ffi::pz_int_sqrt(root.as_mut_ptr(), self.as_ptr()) };
-        root
     }
 
     #[inline]

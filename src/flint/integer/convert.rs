@@ -21,11 +21,6 @@ impl Integer {
     }
 
     #[inline]
-    pub(crate) fn to_i64(&self) -> Option<i64> {
-        self.small().or_else(|| self.large_word()?.try_into().ok())
-    }
-
-    #[inline]
     pub(crate) fn to_u64(&self) -> Option<u64> {
         self.small().map(i128::from).or_else(|| self.large_word())?.try_into().ok()
     }

@@ -43,20 +43,9 @@ impl Integer {
         self.0 == 1
     }
 
-    /// Whether this is 1 or −1.
-    #[inline]
-    pub(crate) fn is_unit(&self) -> bool {
-        self.0 == 1 || self.0 == -1
-    }
-
     #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         *self < Self::ZERO
-    }
-
-    #[inline]
-    pub(crate) fn set_zero(&mut self) {
-        *self = Self::ZERO;
     }
 
     /// The length of the magnitude in bits, which is 0 for zero.
