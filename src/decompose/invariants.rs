@@ -20,14 +20,16 @@ pub(crate) fn characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
 
 /// In the order of the components.
 pub(crate) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    for_each_fibre(ideal, |fibre| {
-        let mut reduced = fibre.reduced();
-        if !fibre.test.is_unit()? {
-            // Primes over the test ideal contain a rational prime.
-            reduced = reduced.saturation(&fibre.test.over(reduced.ring().ground.clone()))?.0;
-        }
-        fibre.sorted_preimages(&primes::minimal_primes(&reduced)?)
-    })
+    for_each_fibre(ideal, |fibre| fibre.sorted_preimages(&isolated_primes(fibre)?))
+}
+
+/// Those minimal primes of a fibre that contain no rational prime, and so not the test ideal.
+fn isolated_primes(fibre: &Fibre) -> Result<Vec<Ideal>> {
+    let mut reduced = fibre.reduced();
+    if !fibre.test.is_unit()? {
+        reduced = reduced.saturation(&fibre.test.over(reduced.ring().ground.clone()))?.0;
+    }
+    primes::minimal_primes(&reduced)
 }
 
 /// In the order of the components.
@@ -41,11 +43,8 @@ pub(crate) fn associated_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
 
 pub(crate) fn radical(ideal: &Ideal) -> Result<Ideal> {
     let parts = for_each_fibre(ideal, |fibre| {
-        let reduced = fibre.reduced();
-        Ok(vec![fibre.preimage(&Ideal::intersection_of(
-            reduced.ring(),
-            &primes::minimal_primes(&reduced)?,
-        )?)?])
+        let meet = Ideal::intersection_of(fibre.reduced().ring(), &isolated_primes(fibre)?)?;
+        Ok(vec![fibre.preimage(&meet)?])
     })?;
     Ideal::intersection_of(ideal.ring(), &parts)
 }

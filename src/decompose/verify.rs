@@ -52,27 +52,11 @@ pub(crate) fn verify(ideal: &Ideal, components: &[Component]) -> Result<Option<F
         return Ok(Some(Fault::LargerIntersection));
     };
     for (characteristic, local, test) in fibres {
-        let ground = &local.ring().ground;
-        let primary = |index: usize| components[index].primary.over(ground.clone());
-        let meet = |indices: &[usize]| {
-            let own =
-                indices.iter().filter(|&&index| components[index].characteristic == characteristic);
-            test.intersection(&Ideal::intersection_of(
-                local.ring(),
-                &own.map(|&index| primary(index)).collect::<Vec<Ideal>>(),
-            )?)
-        };
-        let all: Vec<usize> = (0..components.len()).collect();
-        if !local.contains_ideal(&meet(&all)?)? {
-            return Ok(Some(Fault::LargerIntersection));
-        }
-        // Only the components whose primes lie inside its own can make a primary ideal redundant.
-        for index in
-            all.into_iter().filter(|&index| components[index].characteristic == characteristic)
-        {
-            if !below[index].is_empty() && primary(index).contains_ideal(&meet(&below[index])?)? {
-                return Ok(Some(Fault::Redundant(index + 1)));
-            }
+        let own = (1..)
+            .zip(components)
+            .filter(|(_, component)| component.characteristic == characteristic);
+        if let Some(fault) = check_intersection(&local, test, own.collect())? {
+            return Ok(Some(fault));
         }
     }
     let mislabelled = components
@@ -80,6 +64,30 @@ pub(crate) fn verify(ideal: &Ideal, components: &[Component]) -> Result<Option<F
         .zip(&below)
         .position(|(component, inside)| component.embedded == inside.is_empty());
     Ok(mislabelled.map(|index| Fault::WrongLabel(index + 1, "embedded")))
+}
+
+/// Intersects the numbered components of one characteristic with `meet`, height by height.
+///
+/// Only the components whose primes lie inside its own can make a primary ideal redundant, and those
+/// have smaller heights.
+fn check_intersection(
+    ideal: &Ideal,
+    mut meet: Ideal,
+    mut components: Vec<(usize, &Component)>,
+) -> Result<Option<Fault>> {
+    let (ring, mut redundant) = (ideal.ring(), None);
+    components.sort_by_key(|(_, component)| component.height);
+    for level in components.chunk_by(|a, b| a.1.height == b.1.height) {
+        let primaries: Vec<Ideal> =
+            level.iter().map(|(_, c)| c.primary.over(ring.ground.clone())).collect();
+        for (&(number, _), primary) in level.iter().zip(&primaries) {
+            if redundant.is_none() && primary.contains_ideal(&meet)? {
+                redundant = Some(Fault::Redundant(number));
+            }
+        }
+        meet = meet.intersection(&Ideal::intersection_of(ring, &primaries)?)?;
+    }
+    Ok(if ideal.contains_ideal(&meet)? { redundant } else { Some(Fault::LargerIntersection) })
 }
 
 fn check_component(ideal: &Ideal, component: &Component, number: usize) -> Result<Option<Fault>> {
