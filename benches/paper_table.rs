@@ -94,7 +94,7 @@ fn plot(rows: &[Row]) -> Result<(), Box<dyn Error>> {
         .x_desc("example")
         .y_desc("seconds")
         .max_light_lines(0)
-        .x_label_formatter(&|number| {
+        .x_label_formatter(&|number: &i32| {
             if (1..8).contains(number) { number.to_string() } else { String::new() }
         })
         .draw()?;

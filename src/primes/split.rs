@@ -38,7 +38,7 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
         }
         _ => {}
     }
-    if let Some(pieces) = split_equation(branch) {
+    if let Some(pieces) = drop_nilpotent_variable(branch).or_else(|| split_equation(branch)) {
         return Ok(Outcome::Pieces(pieces));
     }
     if !branch.is_examined {
@@ -72,6 +72,16 @@ fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
 
 fn unsplit_equations(branch: &Branch) -> impl Iterator<Item = &Poly> {
     branch.equations.iter().filter(|factors| factors.len() == 1).flatten()
+}
+
+/// Sets a variable to zero if a known basis holds a power of it. That beats any branching.
+fn drop_nilpotent_variable(branch: &mut Branch) -> Option<Vec<Branch>> {
+    let basis = branch.ideal.as_ref()?.known_basis()?;
+    let monomials = basis.iter().filter(|f| f.len() == 1);
+    let variable = monomials
+        .map(|f| branch.ring.split_off_variables(f).0)
+        .find(|variables| variables.len() == 1)?;
+    Some(branch.split_off(&variable))
 }
 
 /// Branches on the factors of the simplest reducible equation, the most shared factor first.
