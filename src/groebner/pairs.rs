@@ -154,7 +154,7 @@ impl Pairs {
             candidates.push(Candidate { partner, degree: degree + tags, mask, weight, is_settled });
         }
         // A divisor sorts before its multiples, and a settled pair before the others of its lcm.
-        candidates.sort_by(|a, b| {
+        candidates.sort_unstable_by(|a, b| {
             (a.degree, &a.weight, !a.is_settled).cmp(&(b.degree, &b.weight, !b.is_settled))
         });
         let mut minimal = 0;

@@ -58,6 +58,11 @@ impl<'a> Echelon<'a> {
     /// and the positions of the given rows that were needed for them.
     pub fn extend(mut self, rows: &[Row<'_>]) -> Result<(Vec<Row<'static>>, Vec<usize>)> {
         let known = self.rows.len();
+        // Monic pivots leave nothing in their columns. Others do, and their tails lead back anywhere.
+        let are_monic = self.rows.iter().all(|row| row.coefficients[0] == 1);
+        let open: Vec<usize> = (0..self.pivots.len())
+            .filter(|&column| !are_monic || self.pivots[column] == ABSENT)
+            .collect();
         let (mut needed, mut start, mut size) = (Vec::new(), 0, WAVE);
         while start < rows.len() {
             let wave = start..rows.len().min(start + size);
@@ -67,8 +72,9 @@ impl<'a> Echelon<'a> {
             let mut dense = self.take_dense();
             for (block, positions) in remainders.chunks(LANES).zip(positions.chunks(LANES)) {
                 self.control.check()?;
-                needed
-                    .extend(self.adopt(block, &mut dense).into_iter().map(|lane| positions[lane]));
+                needed.extend(
+                    self.adopt(block, &open, &mut dense).into_iter().map(|lane| positions[lane]),
+                );
             }
             self.put_back(dense);
             // Adopting is sequential, so waves grow only while most rows vanish.
@@ -165,10 +171,12 @@ impl<'a> Echelon<'a> {
     }
 
     /// Makes pivots of the rows of a block, and returns the lanes that gave one.
-    fn adopt(&mut self, block: &[Row<'_>], dense: &mut [Lanes]) -> Vec<usize> {
+    /// No entry can arise outside the `open` columns.
+    fn adopt(&mut self, block: &[Row<'_>], open: &[usize], dense: &mut [Lanes]) -> Vec<usize> {
         let modulus = Integer::from(self.word.modulus);
         let mut lanes = Vec::new();
-        for column in scatter(block, 0, dense)..dense.len() {
+        scatter(block, 0, dense);
+        for (position, &column) in open.iter().enumerate() {
             if dense[column].is_zero() {
                 continue;
             }
@@ -179,8 +187,8 @@ impl<'a> Echelon<'a> {
             };
             dense[column] = left;
             let mut row = Row::default();
-            for (offset, values) in dense[column..].iter_mut().enumerate() {
-                row.push(column + offset, self.word.reduce(std::mem::take(&mut values.0[lane])));
+            for &column in &open[position..] {
+                row.push(column, self.word.reduce(std::mem::take(&mut dense[column].0[lane])));
             }
             self.word.normalize(row.coefficients.to_mut());
             self.pivots[column] = self.rows.len() as u32;

@@ -7,6 +7,8 @@ mod symbolic;
 mod tests;
 mod trace;
 
+use rayon::prelude::*;
+
 use echelon::{Echelon, Row};
 use symbolic::{Builder, Matrix, Origin, Shape};
 pub(super) use trace::Trace;
@@ -141,7 +143,11 @@ impl Run<'_, Word> {
         }
         let supports =
             trace.is_some().then(|| rows.iter().map(|row| row.columns.to_vec()).collect());
-        let result = rows.into_iter().map(|row| space.unpack(&matrix.polynomial(row))).collect();
+        let result = rows
+            .into_par_iter()
+            .with_min_len(64)
+            .map(|row| space.unpack(&matrix.polynomial(row)))
+            .collect();
         if let Some((trace, supports)) = trace.zip(supports) {
             let all: Vec<usize> = (0..matrix.rows.len()).collect();
             trace.record(matrix, &all, supports);

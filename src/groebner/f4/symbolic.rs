@@ -141,10 +141,17 @@ impl<'a, D: Domain> Builder<'a, D> {
         }
         let mut next = 0;
         while next < self.table.len() {
-            let open = (next..self.table.len()).filter(|&id| has_reducer.get(id) != Some(&true));
-            let monomials = open.map(|id| self.table.monomial(id as u32));
-            let found: Vec<Multiple<'_>> =
-                monomials.filter_map(|m| Some(self.multiple(self.basis.reducer(m)?, m))).collect();
+            let reducer = |id: usize| {
+                let monomial =
+                    (has_reducer.get(id) != Some(&true)).then(|| self.table.monomial(id as u32))?;
+                Some(self.multiple(self.basis.reducer(monomial)?, monomial))
+            };
+            let ids = next..self.table.len();
+            let found: Vec<Multiple<'_>> = if is_parallel(&self.table) {
+                ids.into_par_iter().filter_map(reducer).collect()
+            } else {
+                ids.filter_map(reducer).collect()
+            };
             next = self.table.len();
             reducers.extend(self.intern(&found, control)?);
         }
