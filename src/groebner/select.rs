@@ -10,7 +10,7 @@ use super::torsion::Integral;
 use super::word::{HALF_WORD, Word};
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{Ground, Order, Poly, PolyRing};
+use crate::poly::{Ground, Order, Poly, PolyRing, coprime_moduli};
 
 /// A matrix pays for its fixed cost from this many pairs of one degree on,
 const MATRIX_PAIRS: usize = 4;
@@ -96,8 +96,13 @@ fn over_integers(problem: &Problem) -> Result<Vec<Poly>> {
         return Ok(vec![ring.one()]);
     }
     if !constant.is_zero() {
-        let mut modular =
-            Problem { ring: ring.over(Ground::residues(&constant)), ..problem.clone() };
+        // Known to be a prime power, the modulus can go to F4.
+        let moduli = coprime_moduli(&constant);
+        let ground = match (moduli[0].prime(), moduli.len()) {
+            (Some(prime), 1) => Ground::prime_power(prime, constant.remove_factor(prime).1),
+            _ => Ground::residues(&constant),
+        };
+        let mut modular = Problem { ring: ring.over(ground), ..problem.clone() };
         if modular.bases.iter().any(|basis| basis.first() != Some(&ring.constant(constant.clone())))
         {
             let bases = std::mem::take(&mut modular.bases);
