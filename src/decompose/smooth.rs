@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::{Divider, lifting_primes};
+use crate::groebner::{Divider, good_primes};
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Poly, PolyRing};
 
@@ -17,8 +17,7 @@ pub(super) fn is_plainly_smooth(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
     let (basis, height) = (prime.basis()?, prime.height()?.unwrap_or(0));
     let mut ring = ideal.ring().clone();
     if ring.ground == Ground::Rationals {
-        let is_good = |&p: &u64| basis.iter().all(|f| f.leading_coefficient().rem_u64(p) != 0);
-        let Some(modulus) = lifting_primes().find(is_good) else { return Ok(false) };
+        let Some(modulus) = good_primes(basis).next() else { return Ok(false) };
         ring = ring.over(Ground::prime_field(&modulus.into()));
     }
     let independent = prime.independent_set()?.unwrap_or_default();

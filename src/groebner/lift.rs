@@ -14,10 +14,16 @@ use crate::flint::next_prime;
 use crate::poly::{Ground, Poly, PolyRing};
 
 /// The primes that images are taken at, in order: some 3 million, just below 2^31.
-pub(crate) fn lifting_primes() -> impl Iterator<Item = u64> {
+pub(super) fn lifting_primes() -> impl Iterator<Item = u64> {
     let first = next_prime(HALF_WORD - (1 << 26));
     std::iter::successors(Some(first), |&prime| Some(next_prime(prime)))
         .take_while(|&p| p < HALF_WORD)
+}
+
+/// The lifting primes modulo which a basis over Q stays one: they divide no leading coefficient.
+pub(crate) fn good_primes(basis: &[Poly]) -> impl Iterator<Item = u64> {
+    lifting_primes()
+        .filter(|&prime| basis.iter().all(|f| f.leading_coefficient().rem_u64(prime) != 0))
 }
 
 /// An ideal given as the kernel of a map between quotients whose bases are known: an intersection,
@@ -28,23 +34,31 @@ pub(crate) fn lifting_primes() -> impl Iterator<Item = u64> {
 /// monomials found modulo that prime, a nonzero normal form modulo G would therefore give a
 /// polynomial of the modular kernel that no leading monomial divides.
 pub(crate) trait Kernel: Sync {
-    /// Turns the basis of the problem, over `ring`, into that of the kernel.
-    fn finish(&self, ring: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>>;
+    /// Completes the reduced basis of the kernel, once the extra variables are set to 1.
+    fn finish(&self, _ring: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
+        Ok(basis)
+    }
 
     /// Whether the rational polynomials are shown to lie in the kernel, as they do over `field`.
     fn contains(&self, candidate: &[Poly], field: &PolyRing) -> Result<bool>;
 }
 
-/// The reduced basis of a kernel, over any ring.
-pub(crate) fn kernel_basis(problem: &Problem, kernel: &impl Kernel) -> Result<Vec<Poly>> {
+/// The reduced basis of a kernel in the first `variables` variables, over any ring.
+pub(crate) fn kernel_basis(
+    problem: &Problem,
+    variables: usize,
+    kernel: &impl Kernel,
+) -> Result<Vec<Poly>> {
+    let finish = |ring: &PolyRing, basis: Vec<Poly>| {
+        let basis = basis.iter().map(|f| f.resized(variables)).collect();
+        kernel.finish(&ring.with_variables(variables), basis)
+    };
     if problem.ring.ground == Ground::Rationals {
-        return lift(
-            problem,
-            |ring, basis| kernel.finish(ring, basis),
-            |basis, field| kernel.contains(basis, field),
-        );
+        return lift(problem, finish, |basis, field| {
+            kernel.contains(basis, &field.with_variables(variables))
+        });
     }
-    kernel.finish(&problem.ring, groebner_basis(problem)?)
+    finish(&problem.ring, groebner_basis(problem)?)
 }
 
 /// Lifts `finish` of the modular bases until `prove` accepts a candidate. The candidate has the

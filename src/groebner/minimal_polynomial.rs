@@ -2,7 +2,7 @@
 
 use super::algebra::Algebra;
 use super::domain::{Big, Domain};
-use super::lift::lifting_primes;
+use super::lift::good_primes;
 use super::reconstruction::Reconstruction;
 use super::wiedemann::Krylov;
 use super::word::Word;
@@ -51,7 +51,7 @@ impl Powers {
         let matrix = algebra.multiplication(algebra.ring, Big::Integers, element)?;
         let mut vectors = vec![(matrix.one(), Integer::ONE, Integer::ONE)];
         let mut best: Option<(usize, Reconstruction)> = None;
-        for word in good_primes(algebra) {
+        for word in good_primes(algebra.basis).map(Word::new) {
             let image =
                 Krylov::new(matrix.modulo(word)).minimal_polynomial(&algebra.ring.control)?;
             let (length, exponents) = (image.len(), (0..image.len() as u32).rev().collect());
@@ -120,18 +120,12 @@ fn combine(vectors: &[(Vec<Integer>, Integer, Integer)], polynomial: &[Integer])
     value
 }
 
-fn good_primes<'a>(algebra: &'a Algebra<'_>) -> impl Iterator<Item = Word> + 'a {
-    let is_good =
-        |&prime: &u64| algebra.basis.iter().all(|f| f.leading_coefficient().rem_u64(prime) != 0);
-    lifting_primes().filter(is_good).map(Word::new)
-}
-
 /// Whether the factor degrees modulo a few primes show that `element` generates an algebra over Q
 /// and that this is a field. That needs no arithmetic with large numbers.
 pub(crate) fn is_plainly_field(algebra: &Algebra<'_>, element: &Poly) -> Result<bool> {
     let _phase = tracing::debug_span!("minimal polynomial").entered();
     let mut sums = DegreeSums::new(algebra.dimension());
-    for word in good_primes(algebra).take(PATTERN_PRIMES) {
+    for word in good_primes(algebra.basis).map(Word::new).take(PATTERN_PRIMES) {
         let prime = Integer::from(word.modulus);
         let field = algebra.ring.over(Ground::prime_field(&prime));
         let image = Krylov::new(algebra.multiplication(&field, word, element)?)

@@ -31,7 +31,7 @@ mod word;
 pub(crate) use algebra::Algebra;
 pub(crate) use contraction::contract;
 pub(crate) use leading::hilbert_series;
-pub(crate) use lift::{Kernel, kernel_basis, lifting_primes};
+pub(crate) use lift::{Kernel, good_primes, kernel_basis};
 pub(crate) use minimal_polynomial::{Powers, is_plainly_field};
 pub(crate) use normal_form::Divider;
 pub(crate) use problem::Problem;

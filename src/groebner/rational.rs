@@ -52,7 +52,10 @@ pub(super) fn steered_and_checked(
 ) -> Result<Certified> {
     let (mut found, is_complete) = steered(problem, certifies)?;
     let leads = found.basis.iter().map(|f| f.leading_term_in(&problem.order).1);
-    if is_complete || Some(&HilbertSeries::of_monomials(leads, &problem.ring.control)?) == series {
+    let has_series = |series: &HilbertSeries| {
+        HilbertSeries::of_monomials(leads, &problem.ring.control).map(|own| own == *series)
+    };
+    if is_complete || series.map_or(Ok(false), has_series)? {
         return Ok(found);
     }
     // All that was found lies in the ideal, so completing it is right even after an unlucky prime.

@@ -43,7 +43,11 @@ impl Ideal {
         let _phase = tracing::debug_span!("change of order").entered();
         let problem =
             Problem { eliminated_blocks, ..Problem::new(ring, order.clone(), basis.to_vec()) };
-        let basis = kernel_basis(&problem.homogenized(), &OtherOrder { ideal: self, order })?;
+        let basis = kernel_basis(
+            &problem.homogenized(),
+            ring.variables,
+            &OtherOrder { ideal: self, order },
+        )?;
         // A lift scales by the degrevlex leading coefficient.
         let is_negative = |f: &Poly| f.leading_term_in(order).0.is_negative();
         Ok(basis
@@ -60,8 +64,7 @@ struct OtherOrder<'a> {
 
 impl Kernel for OtherOrder<'_> {
     fn finish(&self, ring: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
-        let ring = ring.with_variables(self.ideal.ring.variables);
-        interreduce(&ring, self.order, basis.iter().map(|f| f.resized(ring.variables)).collect())
+        interreduce(ring, self.order, basis)
     }
 
     fn contains(&self, candidate: &[Poly], _: &PolyRing) -> Result<bool> {

@@ -26,7 +26,10 @@ impl Ideal {
             .with_basis(times(&tag, large)?)
             .with_basis(times(&ring.add(&tag, &ring.one()), small)?);
         let problem = Problem { tags: 1, eliminated_blocks: 1, ..problem };
-        Ok(Self::from_basis(&self.ring, kernel_basis(&problem, &Intersection([small, large]))?))
+        Ok(Self::from_basis(
+            &self.ring,
+            kernel_basis(&problem, self.ring.variables, &Intersection([small, large]))?,
+        ))
     }
 
     /// The intersection of a list, in halves so that the halves can run side by side.
@@ -49,10 +52,6 @@ impl Ideal {
 struct Intersection<'a>([&'a Ideal; 2]);
 
 impl Kernel for Intersection<'_> {
-    fn finish(&self, _: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
-        Ok(basis.iter().map(|f| f.resized(self.0[0].ring.variables)).collect())
-    }
-
     fn contains(&self, candidate: &[Poly], _: &PolyRing) -> Result<bool> {
         Ok(self.0[0].divider()?.contains_all(candidate)?
             && self.0[1].divider()?.contains_all(candidate)?)

@@ -33,7 +33,7 @@ impl Ideal {
         let problem = Problem { tags: 2, eliminated_blocks: 1, ..problem };
         Ok(Self::from_basis(
             &self.ring,
-            kernel_basis(&problem, &Quotient { ideal: self, divisor: f })?,
+            kernel_basis(&problem, self.ring.variables, &Quotient { ideal: self, divisor: f })?,
         ))
     }
 
@@ -95,11 +95,13 @@ impl Ideal {
         let problem =
             Problem::new(&ring, order, vec![generator]).with_basis(self.basis_within(&ring)?);
         let problem = Problem { tags: 1, eliminated_blocks: 1, ..problem };
-        let basis = kernel_basis(&problem, &Saturation { ideal: self, factor: f })?;
+        let basis =
+            kernel_basis(&problem, self.ring.variables, &Saturation { ideal: self, factor: f })?;
         Ok(if basis == self.basis()? { self.clone() } else { Self::from_basis(&self.ring, basis) })
     }
 
-    fn basis_within(&self, ring: &PolyRing) -> Result<Vec<Poly>> {
+    /// The basis in a ring with more variables.
+    pub fn basis_within(&self, ring: &PolyRing) -> Result<Vec<Poly>> {
         Ok(self.basis()?.iter().map(|f| f.resized(ring.variables)).collect())
     }
 }
@@ -111,12 +113,7 @@ struct Quotient<'a> {
 
 impl Kernel for Quotient<'_> {
     fn finish(&self, ring: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
-        let ring = ring.with_variables(self.ideal.ring.variables);
-        interreduce(
-            &ring,
-            &Order::degrevlex(ring.variables),
-            basis.iter().map(|f| f.resized(ring.variables)).collect(),
-        )
+        interreduce(ring, &Order::degrevlex(ring.variables), basis)
     }
 
     fn contains(&self, candidate: &[Poly], _: &PolyRing) -> Result<bool> {
@@ -137,17 +134,12 @@ struct Saturation<'a> {
 }
 
 impl Kernel for Saturation<'_> {
-    fn finish(&self, _: &PolyRing, basis: Vec<Poly>) -> Result<Vec<Poly>> {
-        Ok(basis.iter().map(|f| f.resized(self.ideal.ring.variables)).collect())
-    }
-
     /// Multiplies by the factor as often as is needed modulo the prime, where that is sure to end.
     fn contains(&self, candidate: &[Poly], field: &PolyRing) -> Result<bool> {
         debug_assert_eq!(self.ideal.ring.ground, Ground::Rationals);
-        let field = field.with_variables(self.ideal.ring.variables);
         let basis: Vec<Poly> =
             field.images(self.ideal.basis()?).into_iter().map(|f| field.normalize(f)).collect();
-        let (mut exact, mut modular) = (self.ideal.divider()?, Divider::new(&field, &basis));
+        let (mut exact, mut modular) = (self.ideal.divider()?, Divider::new(field, &basis));
         for f in candidate {
             let mut rest = exact.remainder(f)?;
             let mut shadow = if rest.is_zero() { rest.clone() } else { modular.remainder(f)? };

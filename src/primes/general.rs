@@ -17,7 +17,7 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     }
     let Some(height) = ideal.height()? else { return Ok(Outcome::Pieces(Vec::new())) };
     let used = ideal.used_variables()?;
-    if height == used.len() {
+    if ideal.is_finite()? {
         return Ok(Outcome::Primes(super::zero_dimensional::primes(&ideal)?));
     }
     let mut independent = ideal.independent_set()?.unwrap_or_default();
@@ -113,8 +113,8 @@ fn zero_divisors(
 fn minimal_polynomial(ideal: &Ideal, bound: &[usize], element: &Poly) -> Result<(Poly, Vec<Poly>)> {
     let (ring, last) = (ideal.ring(), ideal.ring().variables);
     let extended = ring.with_variables(last + 1);
-    let basis = ideal.basis()?.iter().map(|f| f.resized(extended.variables)).collect();
-    let graph = Ideal::from_basis(&extended, basis)
+
+    let graph = Ideal::from_basis(&extended, ideal.basis_within(&extended)?)
         .extended([extended.sub(&extended.variable(last), &element.resized(extended.variables))]);
     // The elimination ideal is unmixed of height one, hence principal.
     let eliminated = graph.eliminate(bound)?;
