@@ -3,8 +3,17 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, panic, process};
 
-const SOURCES: [&str; 6] =
-    ["integer", "integer_factor", "matrix", "mpoly", "mpoly_factor", "univariate"];
+const SOURCES: [&str; 9] = [
+    "dense",
+    "integer",
+    "integer_factor",
+    "limbs",
+    "matrix",
+    "memory",
+    "mpoly",
+    "mpoly_factor",
+    "univariate",
+];
 
 const MISSING_FLINT: &str = "FLINT 2.9 or later was not found. Install libflint-dev (Debian, \
     Ubuntu), flint-devel (Fedora) or flint (Homebrew, Arch); or set FLINT_PREFIX to where it is \

@@ -17,7 +17,7 @@ fn engines(criterion: &mut Criterion) {
         ),
         ("F4", cyclic("GF(32003)", 7), MonomialOrder::Degrevlex),
         ("F4, characteristic 2", cyclic("GF(2)", 7), MonomialOrder::Degrevlex),
-        ("steered over Q", katsura("QQ", 7), MonomialOrder::Degrevlex),
+        ("traced over Q", katsura("QQ", 7), MonomialOrder::Degrevlex),
         ("lifted over Q", katsura("QQ", 4), MonomialOrder::Lex),
         ("strong over Z", katsura("ZZ", 5), MonomialOrder::Degrevlex),
     ];

@@ -1,6 +1,6 @@
 //! The inner loops of the linear algebra: the kernel chosen at run time against the portable one.
 
-#[path = "../src/groebner/f4/kernel.rs"]
+#[path = "../src/groebner/coefficients/kernel.rs"]
 mod kernel;
 
 use std::hint::black_box;
@@ -32,11 +32,30 @@ fn kernels(criterion: &mut Criterion) {
             });
         }
         group.throughput(Throughput::Elements(columns.len() as u64));
+        group.bench_function(BenchmarkId::new("dot", modulus), |bencher| {
+            bencher.iter(|| kernel::dot(black_box(&coefficients), &coefficients));
+        });
         group.bench_function(BenchmarkId::new("dense", modulus), |bencher| {
             let mut sums = vec![0; columns.len()];
             bencher.iter(|| kernel::add_dense(&mut sums, black_box(2), &coefficients, modulus));
         });
     }
+    let columns = Vec::from_iter((0..WIDTH).step_by(4));
+    let coefficients = Vec::from_iter(columns.iter().map(|_| [random.u32(..1 << 26); 3]));
+    group.throughput(Throughput::Elements((columns.len() * LANES) as u64));
+    group.bench_function("three digits", |bencher| {
+        let (mut dense, factors) =
+            (vec![[Lanes::default(); 3]; WIDTH as usize], [[Lanes([3; LANES]); 3]; 3]);
+        bencher.iter(|| {
+            kernel::add_digit_multiples(
+                &mut dense,
+                black_box(&factors),
+                &columns,
+                &coefficients,
+                |c| *c,
+            )
+        });
+    });
 }
 
 criterion_group!(benches, kernels);

@@ -1,12 +1,13 @@
-//! One handle for cancellation, the deadline and progress.
+//! One handle for cancellation, limits and progress.
 
 use std::fmt;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Weak};
 use std::time::Instant;
 
 use crate::error::{Error, Result};
 use crate::flint::Integer;
+use crate::memory::MemoryLimit;
 
 /// A step of a computation, as told to [`Control::with_progress`]. Integers are in decimal.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -19,6 +20,19 @@ pub enum Progress {
     /// This integer has resisted the quick factoring methods.
     Factoring(String),
 }
+
+/// The work that an attempt may do.
+pub(crate) struct Budget {
+    pub limit: AtomicU64,
+    pub spent: AtomicU64,
+    /// Given the work done when the limit is passed, it may grant a higher one.
+    pub extend: Option<Weak<Extension>>,
+    /// Cleared when the attempt is over: its results still carry its handle.
+    pub is_open: AtomicBool,
+    pub outer: Option<Arc<Budget>>,
+}
+
+pub(crate) type Extension = dyn Fn(u64) -> Result<Option<u64>> + Send + Sync;
 
 type Observer = dyn Fn(&Progress) + Send + Sync;
 
@@ -44,12 +58,14 @@ type Observer = dyn Fn(&Progress) + Send + Sync;
 pub struct Control {
     cancelled: Arc<AtomicBool>,
     deadline: Option<Instant>,
+    memory_limit: Option<Arc<MemoryLimit>>,
     observer: Option<Arc<Observer>>,
+    pub(crate) budget: Option<Arc<Budget>>,
     pub(crate) factor_hints: Arc<Vec<Integer>>,
 }
 
 impl Control {
-    /// A handle with no deadline and no observer.
+    /// A handle with no limits and no observer.
     pub fn new() -> Self {
         Self::default()
     }
@@ -58,6 +74,26 @@ impl Control {
     #[must_use]
     pub fn with_deadline(mut self, deadline: Instant) -> Self {
         self.deadline = Some(deadline);
+        self
+    }
+
+    /// Makes computations fail with [`Error::MemoryLimit`] once the process holds more than `bytes`.
+    ///
+    /// What counts is the resident memory of the whole process, so the limit covers GMP and FLINT and
+    /// works with any global allocator. It is measured between steps, and one step can pass it. If
+    /// the system itself refuses memory, the process aborts as any Rust program does.
+    ///
+    /// ```
+    /// # use primdecz::{Control, Error, Ring};
+    /// let ideal = Ring::integers(["x", "y"])?.ideal(["6", "x*y"])?;
+    /// let within = |bytes| ideal.with_control(&Control::new().with_memory_limit(bytes));
+    /// assert!(matches!(within(1 << 10).primary_decomposition(), Err(Error::MemoryLimit)));
+    /// assert_eq!(within(8 << 30).primary_decomposition()?.components().len(), 4);
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_memory_limit(mut self, bytes: u64) -> Self {
+        self.memory_limit = Some(Arc::new(MemoryLimit::new(bytes)));
         self
     }
 
@@ -80,9 +116,13 @@ impl Control {
         self
     }
 
-    pub(crate) fn check(&self) -> Result<()> {
+    /// The error with which a computation under this handle would stop now, if any.
+    pub fn check(&self) -> Result<()> {
         if self.cancelled.load(Ordering::Relaxed) {
             return Err(Error::Cancelled);
+        }
+        if self.memory_limit.as_ref().is_some_and(|limit| limit.is_exceeded()) {
+            return Err(Error::MemoryLimit);
         }
         match self.deadline {
             Some(deadline) if Instant::now() >= deadline => Err(Error::TimedOut),
@@ -103,6 +143,7 @@ impl fmt::Debug for Control {
             .debug_struct("Control")
             .field("cancelled", &self.cancelled)
             .field("deadline", &self.deadline)
+            .field("memory_limit", &self.memory_limit)
             .finish_non_exhaustive()
     }
 }

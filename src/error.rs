@@ -20,6 +20,9 @@ pub enum Error {
     /// The deadline of the [`Control`](crate::Control) passed.
     #[error("the time limit was reached")]
     TimedOut,
+    /// The process held more memory than the limit of the [`Control`](crate::Control).
+    #[error("the memory limit was reached")]
+    MemoryLimit,
     /// A degree outgrew what the engines can represent.
     #[error("a degree above 2147483647 arose during the computation")]
     ExponentOverflow,
@@ -96,6 +99,9 @@ impl fmt::Display for InputError {
 
 impl From<FlintError> for Error {
     fn from(error: FlintError) -> Self {
-        Self::Internal(error.to_string())
+        match error {
+            FlintError::DegreeTooLarge => Self::TooLarge(error.to_string()),
+            _ => Self::Internal(error.to_string()),
+        }
     }
 }

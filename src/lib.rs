@@ -19,13 +19,16 @@
 //!
 //! - **Integers** of any size go in as anything that displays as one, such as `7` or `"2^127 - 1"`,
 //!   and come out as decimal strings.
-//! - **Threads** are those of the current [rayon](https://docs.rs/rayon) pool.
-//! - **Cancellation**, deadlines and progress go through a [`Control`].
+//! - **Threads** are those of the current [rayon](https://docs.rs/rayon) pool. The usual 2 MiB of
+//!   stack are enough.
+//! - **Cancellation**, limits on time and memory, and progress go through a [`Control`].
 //! - **Phases** of a computation are [tracing](https://docs.rs/tracing) spans.
 
 #![warn(missing_docs)]
 
+mod algebra;
 mod api;
+mod budget;
 mod control;
 mod decompose;
 mod error;
@@ -33,15 +36,26 @@ mod flint;
 mod format;
 mod groebner;
 mod ideal;
+mod integral;
+mod memory;
 mod poly;
 mod primes;
+mod rational;
+mod sieve;
+mod tuning;
 
-#[doc(hidden)]
-pub use api::internal;
 pub use api::{Component, Decomposition, GroebnerBasis, Ideal, Polynomial, Ring};
 pub use control::{Control, Progress};
 pub use error::{Error, InputError, Result};
-pub use format::write::{Format, MonomialOrder};
+pub use format::write::Format;
+pub use format::{BlockOrder, MonomialOrder};
+
+/// What the `primdecz` program needs beyond the library's interface. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::api::internal::*;
+    pub use crate::flint::{ForeignAllocator, on_flint_abort};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -3,8 +3,6 @@
 
 #include <flint/fmpq.h>
 
-void pz_release_thread_caches(void) { flint_cleanup(); }
-
 void pz_int_clear(pz_int *a) { fmpz_clear(a); }
 void pz_int_set(pz_int *r, const pz_int *a) { fmpz_set(r, a); }
 void pz_int_set_decimal(pz_int *r, const char *digits) { fmpz_set_str(r, digits, 10); }
@@ -15,9 +13,13 @@ void pz_int_set_two_words(pz_int *r, pz_word high, pz_word low) {
 
 pz_word pz_int_decimal_size(const pz_int *a) { return fmpz_sizeinbase(a, 10) + 2; }
 void pz_int_get_decimal(char *buffer, const pz_int *a) { fmpz_get_str(buffer, 10, a); }
-pz_word pz_int_low_word(const pz_int *a) { return fmpz_get_ui(a); }
 pz_word pz_int_bits(const pz_int *a) { return fmpz_bits(a); }
 int pz_int_compare(const pz_int *a, const pz_int *b) { return fmpz_cmp(a, b); }
+
+/* fmpz_get_ui is undefined for negative values. */
+pz_word pz_int_low_word(const pz_int *a) {
+    return COEFF_IS_MPZ(*a) ? mpz_getlimbn(COEFF_TO_PTR(*a), 0) : (pz_word) FLINT_ABS(*a);
+}
 
 void pz_int_neg(pz_int *r, const pz_int *a) { fmpz_neg(r, a); }
 void pz_int_add(pz_int *r, const pz_int *a, const pz_int *b) { fmpz_add(r, a, b); }

@@ -10,6 +10,7 @@
 int pz_int_is_probable_prime(const pz_int *n) { return fmpz_is_probabprime(n); }
 int pz_int_is_prime(const pz_int *n) { return fmpz_is_prime(n) == 1; }
 pz_word pz_word_next_prime(pz_word n) { return n_nextprime(n, 1); }
+pz_word pz_word_square_root_mod(pz_word a, pz_word p) { return n_sqrtmod(a, p); }
 
 int pz_int_perfect_power_root(pz_int *root, const pz_int *n) {
     return fmpz_is_perfect_power(root, n) != 0;

@@ -59,13 +59,20 @@ void pz_mpoly_set_terms(pz_mpoly *f, const pz_int *coefficients, const unsigned 
         push_term(f, coefficients + i, monomial, ring);
     }
     flint_free(monomial);
-#define CANONICALISE(T, m) T##_sort_terms(f->m, ring->m), T##_combine_like_terms(f->m, ring->m)
+#define CANONICALISE(T, m)                \
+    if (!T##_is_canonical(f->m, ring->m)) \
+        T##_sort_terms(f->m, ring->m), T##_combine_like_terms(f->m, ring->m)
     DISPATCH(ring, CANONICALISE)
 }
 
 long pz_mpoly_length(const pz_mpoly *f, const pz_ring *ring) {
 #define LENGTH(T, m) return f->m->length
     DISPATCH(ring, LENGTH)
+}
+
+long pz_mpoly_degree(const pz_mpoly *f, const pz_ring *ring) {
+#define DEGREE(T, m) return T##_total_degree_si(f->m, ring->m)
+    DISPATCH(ring, DEGREE)
 }
 
 static int get_monomial(ulong *monomial, const pz_mpoly *f, slong i, const pz_ring *ring) {
@@ -143,6 +150,11 @@ void pz_mpoly_mul(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ri
 int pz_mpoly_divides(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ring *ring) {
 #define DIVIDES(T, m) return T##_divides(r->m, f->m, g->m, ring->m)
     DISPATCH(ring, DIVIDES)
+}
+
+int pz_mpoly_square_root(pz_mpoly *r, const pz_mpoly *f, const pz_ring *ring) {
+#define SQUARE_ROOT(T, m) return T##_sqrt(r->m, f->m, ring->m)
+    DISPATCH(ring, SQUARE_ROOT)
 }
 
 int pz_mpoly_gcd(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ring *ring) {

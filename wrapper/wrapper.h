@@ -8,7 +8,22 @@
 typedef long pz_int;
 typedef unsigned long pz_word;
 
+/* Memory. */
+
 void pz_release_thread_caches(void);
+
+/* Functions in the manner of C's, except that they never return null. */
+typedef struct {
+    void *(*allocate)(unsigned long size);
+    void *(*allocate_zeroed)(unsigned long count, unsigned long size);
+    void *(*reallocate)(void *block, unsigned long size);
+    void (*release)(void *block);
+} pz_allocator;
+
+/* For GMP and FLINT, before either has allocated. */
+void pz_set_allocator(pz_allocator allocator);
+/* FLINT calls the handler in place of abort. It must not return. */
+void pz_set_abort_handler(void (*handler)(void));
 
 /* Integers. Outputs may alias inputs. Divisors and moduli are not zero. */
 
@@ -45,12 +60,26 @@ int pz_int_is_prime(const pz_int *n);
 int pz_int_perfect_power_root(pz_int *root, const pz_int *n);
 pz_word pz_word_next_prime(pz_word n); /* the result must fit a word */
 pz_word pz_word_prime_factor(pz_word n);
+pz_word pz_word_square_root_mod(pz_word a, pz_word p); /* a < p, a prime; 0 if there is none */
 /* These two need an odd n of more than one word. */
 int pz_int_pollard_brent(pz_int *factor, const pz_int *n, pz_word steps);
 int pz_int_ecm(pz_int *factor, const pz_int *n, pz_word first_curve, pz_word curves, pz_word b1);
 
-/* Solves a x = d b with d > 0, for row-major a (n by n), b and x (n by k); n, k > 0. */
-int pz_solve(pz_int *x, pz_int *d, const pz_int *a, const pz_int *b, long n, long k);
+/* The words of the magnitude, for a of 2^62 or more in magnitude; their count has a's sign. */
+long pz_int_limbs(const pz_word **limbs, const pz_int *a);
+void pz_int_set_limbs(pz_int *r, const pz_word *limbs, long length); /* length > 0 */
+
+/* Dense polynomials over Z, lowest degree first; f_length >= g_length > 0, and g has a lead. */
+void pz_dense_mul(pz_int *r, const pz_int *f, long f_length, const pz_int *g, long g_length);
+int pz_dense_divides(pz_int *q, const pz_int *f, long f_length, const pz_int *g, long g_length);
+/* The n-th cyclotomic polynomial, for n > 0; r has room for n + 1 coefficients. */
+void pz_dense_cyclotomic(pz_int *r, pz_word n);
+/* r_i / d_i = f_i / g in Q[t] / m, for `count` polynomials f_i end to end. Those, g and the zeroed
+   r_i have `degree` coefficients each. False if g is no unit. */
+int pz_dense_quotients(pz_int *r, pz_int *d, const pz_int *f, long count, const pz_int *g,
+                       const pz_int *m, long degree);
+
+/* Of a row-major matrix with n > 0 rows and columns. */
 void pz_determinant(pz_int *d, const pz_int *a, long n);
 
 /* Dense univariate polynomials, lowest degree first, of positive degree. The modulus p is a
@@ -58,9 +87,13 @@ void pz_determinant(pz_int *d, const pz_int *a, long n);
 
 /* Receives a borrowed factor. */
 typedef void (*pz_poly_sink)(void *list, const pz_int *coefficients, long length, long power);
-void pz_poly_factor(pz_poly_sink sink, void *list, const pz_int *f, long length, const pz_int *p);
+/* False if the factors do not multiply back. */
+int pz_poly_factor(pz_poly_sink sink, void *list, const pz_int *f, long length, const pz_int *p);
 /* Adds the number of factors of degree d to counts[d]. False if f is not squarefree. */
 int pz_poly_count_factors(pz_word *counts, const pz_int *f, long length, const pz_int *p);
+/* Whether g divides the sum of the given terms modulo p. The cost is logarithmic in their degree. */
+int pz_poly_divides_terms(const pz_int *g, long length, const pz_int *coefficients,
+                          const unsigned *exponents, long terms, const pz_int *p);
 
 /* Sparse multivariate polynomials in degrevlex, over Z (p = 0) or modulo a prime. */
 
@@ -76,6 +109,7 @@ void pz_mpoly_free(pz_mpoly *f, const pz_ring *ring);
 void pz_mpoly_set_terms(pz_mpoly *f, const pz_int *coefficients, const unsigned *exponents,
                         long length, const pz_ring *ring);
 long pz_mpoly_length(const pz_mpoly *f, const pz_ring *ring);
+long pz_mpoly_degree(const pz_mpoly *f, const pz_ring *ring); /* total; it must fit a word */
 /* False if an exponent does not fit. */
 int pz_mpoly_get_terms(pz_int *coefficients, unsigned *exponents, const pz_mpoly *f,
                        const pz_ring *ring);
@@ -88,6 +122,8 @@ void pz_mpoly_sub(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ri
 void pz_mpoly_mul(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ring *ring);
 /* g must not be zero. */
 int pz_mpoly_divides(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ring *ring);
+/* This finds the root of every square, but FLINT 2.9 also accepts some that are none. */
+int pz_mpoly_square_root(pz_mpoly *r, const pz_mpoly *f, const pz_ring *ring);
 int pz_mpoly_gcd(pz_mpoly *r, const pz_mpoly *f, const pz_mpoly *g, const pz_ring *ring);
 
 /* Receives a factor, and owns it from then on. */

@@ -5,7 +5,7 @@ use std::io::Read;
 
 use super::{Ideal, natural_number};
 use crate::control::Control;
-use crate::decompose;
+use crate::decompose::{self, Form};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::format::write::{self, Content, Document, Format};
@@ -68,7 +68,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn primary_decomposition(&self) -> Result<Decomposition> {
-        self.decomposition(None, decompose::primary_decomposition(&self.engine)?)
+        Ok(self.decomposition(None, decompose::primary_decomposition(&self.engine, self.form)?))
     }
 
     /// The components of one characteristic, 0 or a prime, exactly as the whole decomposition has them.
@@ -89,26 +89,29 @@ impl Ideal {
                 "a characteristic is 0 or a prime, and {characteristic} is neither"
             )));
         }
-        let components = decompose::components_above(&self.engine, &characteristic)?;
-        self.decomposition(Some(characteristic), components)
+        let components = decompose::components_above(&self.engine, &characteristic, self.form)?;
+        Ok(self.decomposition(Some(characteristic), components))
     }
 
-    fn decomposition(
+    pub(super) fn decomposition(
         &self,
         above: Option<Integer>,
         found: Vec<decompose::Component>,
-    ) -> Result<Decomposition> {
+    ) -> Decomposition {
         let visible = |component: decompose::Component| {
-            Ok(Component(ComponentRecord {
-                primary: self.derived(component.primary)?,
-                prime: self.derived(component.prime)?,
+            Component(ComponentRecord {
+                primary: self.result(component.primary),
+                prime: self.result(component.prime),
                 characteristic: component.characteristic,
                 height: component.height - self.hidden_height(),
                 embedded: component.embedded,
-            }))
+            })
         };
-        let components = found.into_iter().map(visible).collect::<Result<_>>()?;
-        Ok(Decomposition { ideal: self.clone(), above, components })
+        Decomposition {
+            ideal: self.clone(),
+            above,
+            components: found.into_iter().map(visible).collect(),
+        }
     }
 }
 
@@ -124,9 +127,11 @@ impl Decomposition {
     /// ```
     pub fn read(source: impl Read) -> Result<Self> {
         let stored = read::stored_decomposition(&read::decode(source)?)?;
-        let ideal = Ideal::from_input(stored.input);
-        let in_ring =
-            |record: ComponentRecord<_>| Component(record.map(|f| Ideal::new(&ideal.ring, f)));
+        let form = if stored.is_short { Form::Generators } else { Form::Basis };
+        let ideal = Ideal::from_input(stored.input).in_form(form);
+        let in_ring = |record: ComponentRecord<_>| {
+            Component(record.map(|f| Ideal::new(&ideal.ring, f).in_form(ideal.form)))
+        };
         let components = stored.components.into_iter().map(in_ring).collect();
         Ok(Self { ideal, above: stored.above, components })
     }
@@ -154,6 +159,16 @@ impl Decomposition {
     /// Whether it holds only the components of one characteristic, from [`Ideal::components_above`].
     pub fn is_partial(&self) -> bool {
         self.above.is_some()
+    }
+
+    /// The characteristic that a partial decomposition covers, in decimal.
+    pub fn above(&self) -> Option<String> {
+        self.above.as_ref().map(Integer::to_string)
+    }
+
+    /// Whether it was made for the same generators in the same ring.
+    pub fn belongs_to(&self, ideal: &Ideal) -> bool {
+        self.ideal.ring == ideal.ring && self.ideal.generators == ideal.generators
     }
 
     /// Checks the decomposition from the definition, without decomposing again.
@@ -197,6 +212,7 @@ impl Decomposition {
         let content = Content::Decomposition(write::Decomposition {
             generators: &self.ideal.generators,
             above: self.above.as_ref(),
+            is_short: self.ideal.form == Form::Generators,
             components: records.collect(),
         });
         Document { ring: &self.ideal.ring.0, content, format }

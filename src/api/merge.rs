@@ -33,8 +33,11 @@ impl Decomposition {
         let mut by_characteristic = BTreeMap::new();
         for (number, part) in (1..).zip(parts) {
             let refuse = |cause: &str| Error::input(format!("part {number} {cause}"));
-            if part.ideal.ring != ideal.ring || part.ideal.generators != ideal.generators {
+            if !part.belongs_to(&ideal) {
                 return Err(refuse("has another ring or other generators than part 1"));
+            }
+            if part.ideal.form != ideal.form {
+                return Err(refuse("and part 1 differ in whether they have short generators"));
             }
             let characteristic =
                 part.above.ok_or_else(|| refuse("is a whole decomposition already"))?;

@@ -9,6 +9,7 @@ pub mod internal;
 mod merge;
 mod operations;
 mod polynomial;
+mod resume;
 mod ring;
 mod structure;
 

@@ -1,23 +1,25 @@
 //! Elements of a ring.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::Ring;
 use crate::format::Fraction;
-use crate::format::write::{MonomialOrder, Notation};
+use crate::format::RingOrder;
+use crate::format::write::Notation;
 
 /// A polynomial, as [`Ring::polynomial`] reads it or an operation returns it.
 #[derive(Clone)]
 pub struct Polynomial {
     pub(super) ring: Ring,
     pub(super) value: Fraction,
-    /// The order in which its terms are shown.
-    pub(super) order: MonomialOrder,
+    /// The order in which its terms are shown, unless that is degrevlex.
+    pub(super) order: Option<Arc<RingOrder>>,
 }
 
 impl Polynomial {
     pub(super) fn new(ring: &Ring, value: Fraction) -> Self {
-        Self { ring: ring.clone(), value, order: MonomialOrder::Degrevlex }
+        Self { ring: ring.clone(), value, order: None }
     }
 
     /// The ring that it lies in.
@@ -39,7 +41,7 @@ impl Polynomial {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn terms(&self) -> impl Iterator<Item = (String, Vec<u32>)> {
-        self.value.terms_in(self.order).map(|(coefficient, monomial)| {
+        self.value.terms_in(self.order.as_deref()).map(|(coefficient, monomial)| {
             let (numerator, denominator) =
                 Fraction::lowest_terms(coefficient.clone(), &self.value.denominator);
             let text = if denominator.is_one() {
@@ -62,7 +64,9 @@ impl Eq for Polynomial {}
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Notation::spaced(self.ring.variables(), self.order).polynomial(&self.value).fmt(out)
+        Notation::spaced(self.ring.variables(), self.order.as_deref())
+            .polynomial(&self.value)
+            .fmt(out)
     }
 }
 

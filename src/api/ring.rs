@@ -12,6 +12,7 @@ use crate::format::{Coefficients, NamedRing};
 /// A polynomial ring over `ZZ`, `ZZ/n`, `QQ` or `GF(p)`. Cloning it is cheap.
 ///
 /// Two rings are equal if they have the same coefficients and the same variables in the same order.
+/// `ZZ/p` and `GF(p)` are the same coefficients for a prime of up to 256 bits.
 ///
 /// ```
 /// # use primdecz::Ring;

@@ -15,7 +15,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn minimal_primes(&self) -> Result<Vec<Self>> {
-        self.all_derived(decompose::minimal_primes(&self.engine)?)
+        Ok(self.results(decompose::minimal_primes(&self.engine, self.form)?))
     }
 
     /// The associated primes, embedded ones included, by ascending characteristic.
@@ -27,7 +27,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn associated_primes(&self) -> Result<Vec<Self>> {
-        self.all_derived(decompose::associated_primes(&self.engine)?)
+        Ok(self.results(decompose::associated_primes(&self.engine, self.form)?))
     }
 
     /// The radical.
@@ -38,7 +38,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn radical(&self) -> Result<Self> {
-        self.derived(decompose::radical(&self.engine)?)
+        Ok(self.result(decompose::radical(&self.engine, self.form)?))
     }
 
     /// The intersection of the primary components of the largest dimension.
@@ -49,7 +49,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn equidimensional_part(&self) -> Result<Self> {
-        self.derived(decompose::equidimensional_part(&self.engine)?)
+        Ok(self.result(decompose::equidimensional_part(&self.engine, self.form)?))
     }
 
     /// The least height of a prime that contains the ideal; `None` for the unit ideal.
@@ -61,7 +61,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn height(&self) -> Result<Option<usize>> {
-        Ok(self.engine.height()?.map(|height| height - self.hidden_height()))
+        Ok(decompose::height(&self.engine)?.map(|height| height - self.hidden_height()))
     }
 
     /// The Krull dimension of the ring modulo the ideal; `None` for the unit ideal.
@@ -73,7 +73,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn dimension(&self) -> Result<Option<usize>> {
-        self.engine.dimension()
+        decompose::dimension(&self.engine)
     }
 
     /// Whether the ideal is prime. The unit ideal is not.
@@ -116,7 +116,7 @@ impl Ideal {
         usize::from(self.ring.0.hidden_generator().is_some())
     }
 
-    fn all_derived(&self, ideals: Vec<Engine>) -> Result<Vec<Self>> {
-        ideals.into_iter().map(|ideal| self.derived(ideal)).collect()
+    fn results(&self, ideals: Vec<Engine>) -> Vec<Self> {
+        ideals.into_iter().map(|ideal| self.result(ideal)).collect()
     }
 }

@@ -1,14 +1,15 @@
 //! Algorithm 3, extractZ. A field is the case ν = 1.
 
+use super::conditions::{has_length_one, is_complete_intersection_at};
 use super::separators::separators;
 use crate::error::Result;
 use crate::ideal::Ideal;
 
 /// The primary component of `ideal` at a minimal prime, given all other minimal primes of no greater
 /// height. The primes are over the residue field.
-pub(super) fn extract(ideal: &Ideal, prime: &Ideal, others: &[&Ideal]) -> Result<Ideal> {
+pub(super) fn extract(ideal: &Ideal, prime: &Ideal, others: &[Ideal]) -> Result<Ideal> {
     let isolated = ideal.saturate(&separators(prime, others)?)?;
-    if prime.height()? == Some(ideal.generators().len()) {
+    if is_complete_intersection_at(ideal, prime.proper_height()?) {
         // What is left is locally a complete intersection, and so has no embedded prime.
         return Ok(isolated);
     }
@@ -19,7 +20,7 @@ pub(super) fn extract(ideal: &Ideal, prime: &Ideal, others: &[&Ideal]) -> Result
 /// have greater height.
 pub(super) fn primary_part(ideal: &Ideal, prime: &Ideal) -> Result<Ideal> {
     let _phase = tracing::info_span!("extract").entered();
-    if ideal.degree()? == prime.degree()? {
+    if has_length_one(ideal, prime)? {
         return prime.lifted_to(ideal.ring());
     }
     let used = ideal.used_variables()?;

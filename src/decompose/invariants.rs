@@ -1,15 +1,31 @@
 //! What can be had for less than a whole decomposition.
 
+use rayon::prelude::*;
+
 use super::extract::primary_part;
 use super::fibre::{Fibre, candidate_characteristics};
 use super::levels::Levels;
+use super::preimage::{Form, restore_short};
 use super::presentation::Presentation;
 use super::primdec_z::for_each_fibre;
+use super::unmixed::local_primes;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::Ground;
 use crate::primes;
+
+/// `None` for the unit ideal. Factors no integer.
+pub(crate) fn height(ideal: &Ideal) -> Result<Option<usize>> {
+    let presentation = Presentation::narrowed(ideal, &[])?;
+    Ok(presentation.ideal.height_alone()?.map(|height| height + presentation.relations().count()))
+}
+
+/// The Krull dimension of the quotient; `None` for the unit ideal.
+pub(crate) fn dimension(ideal: &Ideal) -> Result<Option<usize>> {
+    let whole = ideal.ring().variables + usize::from(ideal.ring().ground == Ground::Integers);
+    Ok(height(ideal)?.map(|height| whole - height))
+}
 
 /// The characteristics of the associated primes, ascending.
 pub(crate) fn characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
@@ -19,8 +35,8 @@ pub(crate) fn characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
 }
 
 /// In the order of the components.
-pub(crate) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    for_each_fibre(ideal, |fibre| fibre.sorted_preimages(&isolated_primes(fibre)?))
+pub(crate) fn minimal_primes(ideal: &Ideal, form: Form) -> Result<Vec<Ideal>> {
+    for_each_fibre(ideal, |fibre| sorted_preimages(fibre, &isolated_primes(fibre)?, form))
 }
 
 /// Those minimal primes of a fibre that contain no rational prime, and so not the test ideal.
@@ -33,67 +49,95 @@ fn isolated_primes(fibre: &Fibre) -> Result<Vec<Ideal>> {
 }
 
 /// In the order of the components.
-pub(crate) fn associated_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    for_each_fibre(ideal, |fibre| {
-        let primes: Vec<Ideal> =
-            Levels::new(fibre).all()?.into_iter().map(|local| local.prime).collect();
-        fibre.sorted_preimages(&primes)
-    })
+pub(crate) fn associated_primes(ideal: &Ideal, form: Form) -> Result<Vec<Ideal>> {
+    for_each_fibre(ideal, |fibre| sorted_preimages(fibre, &local_primes(fibre)?, form))
 }
 
-pub(crate) fn radical(ideal: &Ideal) -> Result<Ideal> {
-    let parts = for_each_fibre(ideal, |fibre| {
-        let meet = Ideal::intersection_of(fibre.reduced().ring(), &isolated_primes(fibre)?)?;
-        Ok(vec![fibre.preimage(&meet)?])
-    })?;
-    Ideal::intersection_of(ideal.ring(), &parts)
+fn sorted_preimages(fibre: &Fibre, primes: &[Ideal], form: Form) -> Result<Vec<Ideal>> {
+    let image = |prime: &Ideal| Ok((prime.height()?, fibre.preimage(prime, form)?));
+    let mut images: Vec<(Option<usize>, Ideal)> =
+        primes.par_iter().map(image).collect::<Result<_>>()?;
+    images.sort_by(|a, b| (a.0, a.1.generators()).cmp(&(b.0, b.1.generators())));
+    Ok(images.into_iter().map(|(_, prime)| prime).collect())
+}
+
+pub(crate) fn radical(ideal: &Ideal, form: Form) -> Result<Ideal> {
+    meet_over_fibres(ideal, form, isolated_primes)
 }
 
 /// The intersection of the components of least height.
-pub(crate) fn equidimensional_part(ideal: &Ideal) -> Result<Ideal> {
-    let height = ideal.height()?;
-    let parts = for_each_fibre(ideal, |fibre| {
+pub(crate) fn equidimensional_part(ideal: &Ideal, form: Form) -> Result<Ideal> {
+    let height = height(ideal)?;
+    meet_over_fibres(ideal, form, |fibre| {
         let missing = fibre.ideal.series()?.minus(fibre.test.series()?).size();
         if missing.map(|size| fibre.height(size.codimension)) != height {
             return Ok(Vec::new());
         }
-        let primaries: Vec<Ideal> =
-            Levels::new(fibre).first()?.into_iter().map(|local| local.primary).collect();
-        Ok(vec![fibre.preimage(&Ideal::intersection_of(fibre.ideal.ring(), &primaries)?)?])
+        Ok(Levels::new(fibre).first()?.into_iter().map(|local| local.primary).collect())
+    })
+}
+
+/// The intersection of some ideals from each fibre.
+fn meet_over_fibres(
+    ideal: &Ideal,
+    form: Form,
+    ideals: impl Fn(&Fibre) -> Result<Vec<Ideal>> + Sync,
+) -> Result<Ideal> {
+    let parts = for_each_fibre(ideal, |fibre| {
+        let ideals = ideals(fibre)?;
+        let meet = ideals
+            .first()
+            .map(|first| fibre.preimage(&Ideal::intersection_of(first.ring(), &ideals)?, form));
+        Ok(Vec::from_iter(meet.transpose()?))
     })?;
-    Ideal::intersection_of(ideal.ring(), &parts)
+    if form == Form::Basis || parts.len() < 2 {
+        let meet = Ideal::intersection_of(ideal.ring(), &parts)?;
+        return if form == Form::Basis { meet.by_basis() } else { Ok(meet) };
+    }
+    let presentation = Presentation::substituted(ideal)?;
+    let parts: Vec<Ideal> =
+        parts.iter().map(|part| presentation.image(part)).collect::<Result<_>>()?;
+    restore_short(&presentation, &Ideal::intersection_of(ideal.ring(), &parts)?)
 }
 
 pub(crate) fn is_prime(ideal: &Ideal) -> Result<bool> {
-    let Some((fibre, prime)) = sole_largest_component(ideal)? else { return Ok(false) };
+    sole_fibre(&Presentation::narrowed(ideal, &[])?)?.as_ref().map_or(Ok(false), is_prime_fibre)
+}
+
+pub(super) fn is_prime_fibre(fibre: &Fibre) -> Result<bool> {
+    let Some(prime) = sole_largest_component(fibre)? else { return Ok(false) };
     fibre.ideal.equals(&prime.lifted_to(fibre.ideal.ring())?)
 }
 
 pub(crate) fn is_primary(ideal: &Ideal) -> Result<bool> {
-    let Some((fibre, prime)) = sole_largest_component(ideal)? else { return Ok(false) };
+    let Some(fibre) = sole_fibre(&Presentation::narrowed(ideal, &[])?)? else { return Ok(false) };
+    let Some(prime) = sole_largest_component(&fibre)? else { return Ok(false) };
     primary_part(&fibre.ideal, &prime)?.equals(&fibre.ideal)
 }
 
-/// The only fibre and its only prime of least height, if there is just one of each.
-fn sole_largest_component(ideal: &Ideal) -> Result<Option<(Fibre, Ideal)>> {
-    let Some(fibre) = sole_fibre(ideal)? else { return Ok(None) };
+/// The only prime of least height, if there is just one.
+fn sole_largest_component(fibre: &Fibre) -> Result<Option<Ideal>> {
     let primes: Option<[Ideal; 1]> = primes::largest_components(&fibre.reduced())?.try_into().ok();
-    Ok(primes.map(|[prime]| (fibre, prime)))
+    Ok(primes.map(|[prime]| prime))
 }
 
-/// The fibre of an ideal whose components all have one characteristic. Factors no integer.
-pub(super) fn sole_fibre(ideal: &Ideal) -> Result<Option<Fibre>> {
-    let whole = Presentation::unchanged(ideal);
+/// The fibre of an ideal whose components all have one characteristic, in the variables of its
+/// presentation. Factors no integer.
+pub(super) fn sole_fibre(presentation: &Presentation) -> Result<Option<Fibre>> {
+    let ideal = &presentation.ideal;
+    let at = |characteristic: &Integer| {
+        Fibre::new(presentation, characteristic, |ideal, _| Presentation::substituted(ideal))
+    };
     if ideal.ring().ground != Ground::Integers {
-        return Fibre::new(&whole, &candidate_characteristics(ideal)?[0]);
+        return at(&candidate_characteristics(ideal)?[0]);
     }
     let torsion = ideal.torsion_multiple()?;
     if !ideal.rational_part().is_unit()? {
-        return if torsion.is_one() { Fibre::new(&whole, &Integer::ZERO) } else { Ok(None) };
+        return if torsion.is_one() { at(&Integer::ZERO) } else { Ok(None) };
     }
-    let mut root = ideal.basis()?[0].content();
+    let mut root = if torsion.is_probable_prime() { torsion } else { ideal.basis()?[0].content() };
     while let Some(smaller) = (!root.is_one()).then(|| root.perfect_power_root()).flatten() {
         root = smaller;
     }
-    if root.is_prime() { Fibre::new(&whole, &root) } else { Ok(None) }
+    if root.is_prime() { at(&root) } else { Ok(None) }
 }

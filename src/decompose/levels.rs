@@ -6,14 +6,16 @@
 
 use rayon::prelude::*;
 
+use super::conditions::{has_length_one, is_complete_intersection_at, is_point_at};
 use super::fibre::Fibre;
 use super::isolated::isolated_components;
+use super::support::Missing;
 use super::thickening::{Thickening, grow_to};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::Size;
-use crate::primes::{Search, largest_components};
+use crate::primes::Search;
 
 /// A component over the ring of a fibre, with its prime over the residue field.
 pub(super) struct Local {
@@ -25,7 +27,7 @@ pub(super) struct Local {
 
 impl Local {
     pub fn is_prime(&self) -> Result<bool> {
-        Ok(self.primary.degree()? == self.prime.degree()?)
+        has_length_one(&self.primary, &self.prime)
     }
 }
 
@@ -89,8 +91,8 @@ impl<'a> Levels<'a> {
             self.components.push(Local { primary, prime, height: missing.codimension, embedded });
         }
         // A complete intersection is unmixed, and no prime lies above a maximal one.
-        let is_unmixed = is_first && missing.codimension == ideal.generators().len();
-        let is_last = missing.codimension == ideal.used_variables()?.len()
+        let is_unmixed = is_first && is_complete_intersection_at(ideal, missing.codimension);
+        let is_last = is_point_at(ideal, missing.codimension)?
             && (is_whole_level || degree == missing.degree);
         self.is_complete = is_unmixed || is_last;
         Ok(true)
@@ -102,9 +104,14 @@ impl<'a> Levels<'a> {
             return Ok(None);
         }
         let ideal = &self.fibre.ideal;
-        let new: Vec<Ideal> =
-            self.components[self.intersected..].iter().map(|c| c.primary.clone()).collect();
-        self.known = self.known.intersection(&Ideal::intersection_of(ideal.ring(), &new)?)?;
+        let (embedded, isolated): (Vec<_>, Vec<_>) =
+            self.components[self.intersected..].iter().partition(|c| c.embedded);
+        let isolated = Vec::from_iter(isolated.iter().map(|c| c.primary.clone()));
+        self.known = self.known.intersection(&Ideal::intersection_of(ideal.ring(), &isolated)?)?;
+        // An embedded component takes little from J, however long it is.
+        for component in embedded {
+            self.known = self.known.intersection(&component.primary)?;
+        }
         self.intersected = self.components.len();
         let _phase = tracing::info_span!("first basis").entered();
         Ok(ideal.series()?.minus(self.known.series()?).size())
@@ -127,14 +134,21 @@ impl<'a> Levels<'a> {
         search.of_height(missing.codimension, Some(&bound))
     }
 
-    /// The primes of top dimension in the support of J/I, which is the zero set of I : J.
-    fn support(&self, missing: &Size) -> Result<Vec<Ideal>> {
-        let annihilator = self.fibre.ideal.quotient(&self.known)?;
-        let primes = largest_components(&annihilator.over(self.reduced.ring().ground.clone()))?;
-        if primes.first().map(Ideal::height).transpose()?.flatten() != Some(missing.codimension) {
-            return Err(Error::Internal("a support disagrees with its Hilbert series".into()));
-        }
-        Ok(primes)
+    /// The primes of top dimension in the support of J/I, once the minimal ones are known.
+    ///
+    /// Each is embedded, and not only in components along which I is a complete intersection.
+    fn support(&self, size: &Size) -> Result<Vec<Ideal>> {
+        let (ideal, knows_minimal) = (&self.fibre.ideal, self.fibre.test.is_unit()?);
+        let is_locus = |local: &&Local| {
+            knows_minimal
+                && !local.embedded
+                && local.height < size.codimension
+                && !is_complete_intersection_at(ideal, local.height)
+        };
+        let loci = Vec::from_iter(
+            self.components.iter().filter(is_locus).map(|local| local.prime.clone()),
+        );
+        Missing { ideal: ideal.clone(), known: self.known.clone(), size: size.clone() }.primes(loci)
     }
 
     /// The components at any primes that make up `degree` between them.

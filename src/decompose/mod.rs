@@ -1,23 +1,32 @@
 //! Primary decomposition, after Pfister, Sadiq and Steidel, *An algorithm for primary decomposition
 //! in polynomial rings over the integers* (2011).
 
+mod chain;
+mod chart;
+mod conditions;
 mod extract;
+mod fault;
 mod fibre;
 mod invariants;
 mod isolated;
 mod levels;
+mod meet;
+mod preimage;
 mod presentation;
 mod primdec_z;
 mod separators;
 mod smooth;
+mod support;
 mod thickening;
+mod unmixed;
 mod verify;
 
 pub(crate) use invariants::{
-    associated_primes, characteristics, equidimensional_part, is_primary, is_prime, minimal_primes,
-    radical,
+    associated_primes, characteristics, dimension, equidimensional_part, height, is_primary,
+    is_prime, minimal_primes, radical,
 };
-pub(crate) use primdec_z::{components_above, primary_decomposition};
+pub(crate) use preimage::Form;
+pub(crate) use primdec_z::{components_above, decomposition_in_parts, primary_decomposition};
 pub(crate) use verify::verify;
 
 use crate::flint::Integer;

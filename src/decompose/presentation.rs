@@ -1,64 +1,61 @@
 //! The same quotient ring in fewer variables.
 
 use crate::error::Result;
-use crate::ideal::Ideal;
-use crate::poly::{Ground, Poly, Substitutions};
+use crate::ideal::{Ideal, Narrowing};
+use crate::poly::{Poly, Substitutions, occurring};
 
-/// The ideals over the original correspond to those over `ideal`, by adding the relations.
+/// The ideals over the `source` correspond to those over `ideal`, by adding the relations.
 #[derive(Clone)]
 pub(super) struct Presentation {
-    pub original: Ideal,
+    pub source: Ideal,
     pub ideal: Ideal,
-    pub relations: Vec<Poly>,
-    /// The substitutions that were made last.
-    pub substitutions: Substitutions,
-    simplifies: bool,
+    substitutions: Substitutions,
+    pub narrowing: Narrowing,
 }
 
 impl Presentation {
-    /// One that stays in all variables, over every ground ring.
-    pub fn unchanged(ideal: &Ideal) -> Self {
-        let (original, ideal, substitutions) =
-            (ideal.clone(), ideal.clone(), Substitutions::default());
-        Self { original, ideal, relations: Vec::new(), substitutions, simplifies: false }
+    pub fn unchanged(source: &Ideal) -> Self {
+        let (substitutions, narrowing) =
+            (Substitutions::default(), Narrowing::none(source.ring().variables));
+        Self { source: source.clone(), ideal: source.clone(), substitutions, narrowing }
     }
 
-    pub fn simplified(ideal: &Ideal) -> Result<Self> {
-        Self { simplifies: true, ..Self::unchanged(ideal) }.with_ideal(ideal.clone())
+    /// Substitutes away what variables it can, but leaves them in the ring.
+    pub fn substituted(source: &Ideal) -> Result<Self> {
+        let mut generators = source.generators().to_vec();
+        let substitutions = Substitutions::extract(source.ring(), &mut generators)?;
+        let mut presentation = Self { substitutions, ..Self::unchanged(source) };
+        if presentation.relations().next().is_some() {
+            presentation.ideal = Ideal::new(source.ring(), generators);
+        }
+        Ok(presentation)
     }
 
-    /// The image over another ground ring, where more coefficients are units.
-    pub fn over(&self, ground: Ground) -> Result<Self> {
-        self.with_ideal(self.ideal.over(ground))
+    /// Also drops the variables that occur neither in the ideal nor in the image of a `companion`.
+    pub fn narrowed(source: &Ideal, companion: &[Poly]) -> Result<Self> {
+        let whole = Self::substituted(source)?;
+        let companion = whole.substitutions.apply(source.ring(), companion)?;
+        let kept = occurring(whole.ideal.generators().iter().chain(&companion));
+        let narrowing = Narrowing::new(source.ring().variables, kept);
+        Ok(Self { ideal: narrowing.narrow(&whole.ideal), narrowing, ..whole })
     }
 
-    pub fn with_ideal(&self, ideal: Ideal) -> Result<Self> {
-        let mut generators = ideal.generators().to_vec();
-        let substitutions = if self.simplifies {
-            Substitutions::extract(ideal.ring(), &mut generators)?
-        } else {
-            Substitutions::default()
-        };
-        let relations: Vec<Poly> =
-            self.relations.iter().chain(substitutions.relations()).cloned().collect();
-        let ideal = if relations.len() == self.relations.len() {
-            ideal
-        } else {
-            Ideal::new(ideal.ring(), generators)
-        };
-        Ok(Self {
-            original: self.original.clone(),
-            ideal,
-            relations,
-            substitutions,
-            simplifies: self.simplifies,
-        })
+    /// In the source's variables.
+    pub fn relations(&self) -> impl Iterator<Item = &Poly> {
+        self.substitutions.relations()
     }
 
-    /// The ideal in all variables that corresponds to one in the remaining variables.
-    pub fn restore(&self, ideal: &Ideal) -> Result<Ideal> {
-        let _phase = tracing::info_span!("restore variables").entered();
-        let whole = ideal.extended(self.relations.iter().cloned());
-        Ok(Ideal::from_basis(ideal.ring(), whole.basis()?.to_vec()))
+    /// The image of an ideal of the source's variables, over its ground ring or a quotient of that.
+    pub fn image(&self, ideal: &Ideal) -> Result<Ideal> {
+        if self.relations().next().is_none() {
+            return Ok(self.narrowing.narrow(ideal));
+        }
+        let images = self.substitutions.apply(ideal.ring(), ideal.generators())?;
+        Ok(self.narrowing.narrow(&Ideal::new(ideal.ring(), images)))
+    }
+
+    /// The ideal over the source that corresponds to one in the remaining variables.
+    pub fn restore(&self, ideal: &Ideal) -> Ideal {
+        self.narrowing.widen(ideal).extended(self.relations().cloned())
     }
 }

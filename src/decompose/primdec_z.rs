@@ -4,34 +4,59 @@ use rayon::prelude::*;
 
 use super::Component;
 use super::fibre::{Fibre, candidate_characteristics};
-use super::levels::{Levels, Local};
+use super::levels::Local;
+use super::preimage::Form;
 use super::presentation::Presentation;
+use super::unmixed::local_components;
 use crate::control::Progress;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 
-/// An irredundant primary decomposition, by characteristic, then height, then the prime's basis.
+/// An irredundant primary decomposition, by characteristic, then height, then the prime's generators.
 ///
 /// With S = IQ[x] ∩ Z[x], facts (1) and (3) of the paper give I = S ∩ ⋂ (I + p^ν) over finitely many
 /// primes. S is decomposed over Q by fact (2), and each I + p^ν relative to S. Over a field there is
 /// only one characteristic.
-pub(crate) fn primary_decomposition(ideal: &Ideal) -> Result<Vec<Component>> {
-    for_each_fibre(ideal, components)
+pub(crate) fn primary_decomposition(ideal: &Ideal, form: Form) -> Result<Vec<Component>> {
+    for_each_fibre(ideal, |fibre| components(fibre, form))
 }
 
 /// The components of one characteristic.
-pub(crate) fn components_above(ideal: &Ideal, characteristic: &Integer) -> Result<Vec<Component>> {
-    Fibre::new(&Presentation::simplified(ideal)?, characteristic)?
-        .as_ref()
-        .map_or(Ok(Vec::new()), components)
+pub(crate) fn components_above(
+    ideal: &Ideal,
+    characteristic: &Integer,
+    form: Form,
+) -> Result<Vec<Component>> {
+    on_fibre(&Presentation::narrowed(ideal, &[])?, characteristic, |fibre| components(fibre, form))
 }
 
-fn components(fibre: &Fibre) -> Result<Vec<Component>> {
+/// One part for each characteristic, ascending: the `known` one, or else what `finish` makes of the
+/// components as soon as they are found.
+pub(crate) fn decomposition_in_parts<T: Send>(
+    ideal: &Ideal,
+    form: Form,
+    known: impl Fn(&Integer) -> Option<T> + Sync,
+    finish: impl Fn(&Integer, Vec<Component>) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    for_each_characteristic(ideal, |presentation, p| {
+        known(p).map_or_else(
+            || finish(p, on_fibre(presentation, p, |fibre| components(fibre, form))?),
+            Ok,
+        )
+    })
+}
+
+fn components(fibre: &Fibre, form: Form) -> Result<Vec<Component>> {
+    let locals = local_components(fibre)?;
+    let is_primary = locals.len() == 1 && fibre.test.is_unit()?;
     let lift = |local: &Local| {
-        let prime = fibre.preimage(&local.prime)?;
-        let primary =
-            if local.is_prime()? { prime.clone() } else { fibre.preimage(&local.primary)? };
+        let primary = match form {
+            Form::Generators if is_primary => fibre.whole()?,
+            _ => fibre.preimage(&local.primary, form)?,
+        };
+        let prime =
+            if local.is_prime()? { primary.clone() } else { fibre.preimage(&local.prime, form)? };
         let (height, embedded) = (fibre.height(local.height), local.embedded);
         Ok(Component {
             primary,
@@ -41,28 +66,44 @@ fn components(fibre: &Fibre) -> Result<Vec<Component>> {
             embedded,
         })
     };
-    let mut components: Vec<Component> =
-        Levels::new(fibre).all()?.par_iter().map(lift).collect::<Result<_>>()?;
+    let mut components: Vec<Component> = locals.par_iter().map(lift).collect::<Result<_>>()?;
     components
-        .sort_by(|a, b| (a.height, a.prime.known_basis()).cmp(&(b.height, b.prime.known_basis())));
+        .sort_by(|a, b| (a.height, a.prime.generators()).cmp(&(b.height, b.prime.generators())));
     Ok(components)
 }
 
-/// Collects `work` over the characteristics that may have components, which run side by side.
+/// Collects `work` over the fibres.
 pub(super) fn for_each_fibre<T: Send>(
     ideal: &Ideal,
     work: impl Fn(&Fibre) -> Result<Vec<T>> + Sync,
 ) -> Result<Vec<T>> {
-    let (presentation, control) = (Presentation::simplified(ideal)?, &ideal.ring().control);
+    let results =
+        for_each_characteristic(ideal, |presentation, p| on_fibre(presentation, p, &work));
+    Ok(results?.into_iter().flatten().collect())
+}
+
+fn on_fibre<T>(
+    presentation: &Presentation,
+    characteristic: &Integer,
+    work: impl Fn(&Fibre) -> Result<Vec<T>>,
+) -> Result<Vec<T>> {
+    Fibre::new(presentation, characteristic, Presentation::narrowed)?
+        .as_ref()
+        .map_or(Ok(Vec::new()), work)
+}
+
+/// Does `work` at the characteristics that may have components, side by side.
+fn for_each_characteristic<T: Send>(
+    ideal: &Ideal,
+    work: impl Fn(&Presentation, &Integer) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let (presentation, control) = (Presentation::narrowed(ideal, &[])?, &ideal.ring().control);
     let characteristics = candidate_characteristics(&presentation.ideal)?;
     control.report(|| Progress::Planned(characteristics.iter().map(Integer::to_string).collect()));
     let run = |characteristic: &Integer| {
-        let results =
-            Fibre::new(&presentation, characteristic)?.as_ref().map_or(Ok(Vec::new()), &work)?;
+        let result = work(&presentation, characteristic)?;
         control.report(|| Progress::Finished(characteristic.to_string()));
-        Ok(results)
+        Ok(result)
     };
-    let results: Vec<Vec<T>> =
-        characteristics.par_iter().with_max_len(1).map(run).collect::<Result<_>>()?;
-    Ok(results.into_iter().flatten().collect())
+    characteristics.par_iter().with_max_len(1).map(run).collect()
 }

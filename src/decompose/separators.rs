@@ -6,9 +6,9 @@ use crate::poly::Poly;
 
 /// Polynomials outside `prime` whose product lies in each of the `others` (Lemma 2.4).
 ///
-/// The product is never formed: saturating by small factors in turn is much cheaper. One factor often
+/// The product is never formed: saturating by its small factors is much cheaper. One factor often
 /// serves for several primes.
-pub(super) fn separators(prime: &Ideal, others: &[&Ideal]) -> Result<Vec<Poly>> {
+pub(super) fn separators(prime: &Ideal, others: &[Ideal]) -> Result<Vec<Poly>> {
     let mut divider = prime.divider()?;
     let mut factors: Vec<Poly> = Vec::new();
     'others: for other in others {

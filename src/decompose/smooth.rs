@@ -2,26 +2,26 @@
 
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::{Divider, good_primes};
+use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Poly, PolyRing};
-
-const POINTS: u64 = 2;
+use crate::rational::good_primes;
+use crate::tuning::JACOBIAN_POINTS;
 
 /// Whether an ideal over a field is shown to be smooth along a minimal prime, which is then its own
 /// component. A `false` proves nothing.
 ///
 /// It is enough that a Jacobian minor, as large as the height, lies outside some ideal over the prime.
-pub(super) fn is_plainly_smooth(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
+pub(super) fn jacobian_proves_smooth(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
     let _phase = tracing::info_span!("test smoothness").entered();
     let (basis, height) = (prime.basis()?, prime.height()?.unwrap_or(0));
     let mut ring = ideal.ring().clone();
     if ring.ground == Ground::Rationals {
-        let Some(modulus) = good_primes(basis).next() else { return Ok(false) };
-        ring = ring.over(Ground::prime_field(&modulus.into()));
+        let Some(word) = good_primes(basis).next() else { return Ok(false) };
+        ring = word.field(&ring);
     }
     let independent = prime.independent_set()?.unwrap_or_default();
-    for seed in 0..POINTS {
+    for seed in 0..JACOBIAN_POINTS {
         let mut random = fastrand::Rng::with_seed(seed);
         let values: Vec<(usize, Poly)> =
             independent.iter().map(|&u| (u, ring.constant(random.u32(..).into()))).collect();

@@ -5,7 +5,7 @@
 pub(crate) enum FlintError {
     #[error("an exponent does not fit in 32 bits")]
     ExponentOverflow,
-    #[error("a degree is too large for factoring or for a gcd")]
+    #[error("factoring or a gcd in a degree above 16777216")]
     DegreeTooLarge,
     #[error("FLINT could not compute a polynomial gcd")]
     GcdFailed,

@@ -2,8 +2,11 @@
 //!
 //! FLINT answers a broken precondition by aborting, so each one is checked first, and panics.
 
+mod caches;
+pub(crate) mod dense;
 mod error;
 mod ffi;
+mod hooks;
 mod integer;
 mod matrix;
 mod mpoly;
@@ -11,17 +14,11 @@ mod mpoly;
 mod tests;
 mod univariate;
 
+#[cfg(test)]
+pub(crate) use caches::release_thread_caches;
 pub(crate) use error::FlintError;
-pub(crate) use integer::{Integer, next_prime};
-pub(crate) use matrix::{determinant, solve};
+pub use hooks::{ForeignAllocator, on_flint_abort};
+pub(crate) use integer::{Integer, next_prime, square_root_mod};
+pub(crate) use matrix::determinant;
 pub(crate) use mpoly::{Mpoly, MpolyRing};
 pub(crate) use univariate::{factor_degrees, factor_univariate};
-
-/// Frees what FLINT caches for this thread, which should call it as it ends.
-///
-/// Values made by the thread stay valid, and the thread may go on using FLINT.
-pub(crate) fn release_thread_caches() {
-    // SAFETY: only unused integers are released. A block of them is freed when an atomic count
-    // shows that its last member has gone, whichever thread drops that one.
-    unsafe { ffi::pz_release_thread_caches() }
-}

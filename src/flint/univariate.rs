@@ -1,4 +1,4 @@
-//! Factoring dense univariate polynomials, given lowest degree first.
+//! Factors of univariate polynomials. Dense ones are given lowest degree first.
 
 use std::ffi::c_void;
 use std::{iter, slice};
@@ -24,11 +24,10 @@ pub(crate) fn factor_univariate(
     let list = (&raw mut factors).cast();
     // SAFETY: `Integer` is a transparent `fmpz`, the degree is positive modulo `p`, and `list` is
     // what `collect` expects.
-    unsafe {
-        ffi::pz_poly_factor(Some(collect), list, f.as_ptr().cast(), f.len() as i64, p.as_ptr());
-    }
-    let degree: usize = factors.iter().map(|(g, power)| (g.len() - 1) * *power as usize).sum();
-    if degree == f.len() - 1 { Ok(factors) } else { Err(FlintError::FactoringFailed) }
+    let multiplies_back = unsafe {
+        ffi::pz_poly_factor(Some(collect), list, f.as_ptr().cast(), f.len() as i64, p.as_ptr())
+    };
+    if multiplies_back != 0 { Ok(factors) } else { Err(FlintError::FactoringFailed) }
 }
 
 /// The degrees of the irreducible factors modulo the prime `p`, ascending and with repeats, or
@@ -47,6 +46,26 @@ pub(crate) fn factor_degrees(coefficients: &[Integer], p: &Integer) -> Option<Ve
     };
     let degrees = counts.iter().enumerate().flat_map(|(d, &n)| iter::repeat_n(d, n as usize));
     (squarefree != 0).then(|| degrees.collect())
+}
+
+/// Whether the dense `divisor` divides a sum of terms modulo the prime `p`, or `None` if it is
+/// constant there. The cost is logarithmic in the exponents.
+pub(super) fn divides_terms(
+    divisor: &[Integer],
+    coefficients: &[Integer],
+    exponents: &[u32],
+    p: &Integer,
+) -> Option<bool> {
+    assert_eq!(coefficients.len(), exponents.len(), "wrong number of exponents");
+    let g = without_leading_zeros(divisor, checked_prime(p));
+    // SAFETY: `Integer` is a transparent `fmpz`, the degree is positive modulo `p`, and the
+    // lengths agree.
+    (g.len() > 1).then(|| unsafe {
+        let (length, terms) = (g.len() as i64, exponents.len() as i64);
+        let (g, coefficients) = (g.as_ptr().cast(), coefficients.as_ptr().cast());
+        ffi::pz_poly_divides_terms(g, length, coefficients, exponents.as_ptr(), terms, p.as_ptr())
+            != 0
+    })
 }
 
 /// FLINT aborts on a composite modulus, but a full test on every call would be too slow.

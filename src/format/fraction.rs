@@ -1,8 +1,6 @@
 //! Polynomials with rational coefficients.
 
-use std::cmp::Reverse;
-
-use super::write::MonomialOrder;
+use super::order::RingOrder;
 use crate::flint::Integer;
 use crate::poly::Poly;
 
@@ -44,17 +42,17 @@ impl Fraction {
         (numerator.div_exact(&common), denominator.div_exact(&common))
     }
 
-    /// The terms of the numerator, the largest first.
-    pub fn terms_in(&self, order: MonomialOrder) -> impl Iterator<Item = (&Integer, &[u32])> {
+    /// The terms of the numerator, the largest first, in an order or else in degrevlex.
+    pub fn terms_in(
+        &self,
+        order: Option<&RingOrder>,
+    ) -> impl Iterator<Item = (&Integer, &[u32])> + use<'_> {
         let f = &self.numerator;
-        let ranking = match order {
-            MonomialOrder::Degrevlex => None,
-            MonomialOrder::Lex => {
-                let mut ranking: Vec<usize> = (0..f.len()).collect();
-                ranking.sort_unstable_by_key(|&index| Reverse(f.monomial(index)));
-                Some(ranking)
-            }
-        };
+        let ranking = order.map(|order| {
+            let mut ranking: Vec<usize> = (0..f.len()).collect();
+            ranking.sort_by(|&a, &b| order.engine.compare(f.monomial(b), f.monomial(a)));
+            ranking
+        });
         (0..f.len()).map(move |position| {
             let index = ranking.as_ref().map_or(position, |ranking| ranking[position]);
             (&f.coefficients()[index], f.monomial(index))

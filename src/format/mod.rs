@@ -1,11 +1,15 @@
 //! Readers and writers, and the named rings and polynomials that they exchange.
 
 mod fraction;
+mod greek;
+mod order;
 pub(crate) mod read;
 mod ring;
 pub(crate) mod write;
 
 pub(crate) use fraction::Fraction;
+pub(crate) use order::RingOrder;
+pub use order::{BlockOrder, MonomialOrder};
 pub(crate) use ring::{Coefficients, NamedRing};
 
 use crate::flint::Integer;

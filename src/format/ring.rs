@@ -6,6 +6,9 @@ use std::fmt;
 use crate::flint::Integer;
 use crate::poly::{Ground, PolyRing};
 
+/// A prime of up to this many bits is proved without a noticeable delay.
+const QUICK_PROOF_BITS: u64 = 256;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Coefficients {
     Integers,
@@ -51,7 +54,11 @@ impl Coefficients {
         match self {
             Self::Rationals => Ground::Rationals,
             Self::PrimeField(p) => Ground::prime_field(p),
-            Self::IntegersMod(n) if n.to_u64().is_some() && n.is_prime() => Ground::prime_field(n),
+            Self::IntegersMod(n)
+                if n.bits() <= QUICK_PROOF_BITS && n.is_probable_prime() && n.is_prime() =>
+            {
+                Ground::prime_field(n)
+            }
             Self::Integers | Self::IntegersMod(_) => Ground::Integers,
         }
     }
@@ -88,15 +95,24 @@ impl NamedRing {
         self.positions.get(name).copied()
     }
 
+    /// Whether it is the same ring, though one may be called `GF(p)` and the other `ZZ/p`.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let modulus = self.coefficients.modulus();
+        (self.coefficients == other.coefficients
+            || (modulus.is_some() && modulus == other.coefficients.modulus()))
+            && self.variables == other.variables
+    }
+
     /// The modulus that every ideal carries as a further generator, if the engines work over Z.
     pub fn hidden_generator(&self) -> Option<&Integer> {
         self.coefficients.modulus().filter(|_| self.engine.ground == Ground::Integers)
     }
 }
 
+/// Ideals of equal rings can be combined, so the engines must see the same ring too.
 impl PartialEq for NamedRing {
     fn eq(&self, other: &Self) -> bool {
-        self.coefficients == other.coefficients && self.variables == other.variables
+        self.is_same_as(other) && self.engine.ground == other.engine.ground
     }
 }
 

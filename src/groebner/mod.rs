@@ -1,39 +1,17 @@
-//! Gröbner bases over Z, Z/n, Q and F_p.
+//! The Gröbner engines, each over one coefficient ring.
 
-mod algebra;
-mod basis;
 mod buchberger;
-mod contraction;
-mod domain;
+mod coefficients;
 mod f4;
-mod heap;
-mod layout;
+mod gluing;
 mod leading;
-mod lift;
-mod minimal_polynomial;
-mod normal_form;
-mod packed;
-mod pairs;
 mod problem;
-mod rational;
-mod reconstruction;
-mod reducer;
-mod reduction;
-mod select;
-mod steered;
-mod table;
-#[cfg(test)]
-mod tests;
-mod torsion;
-mod wiedemann;
-mod word;
+mod residues;
+pub(crate) mod terms;
 
-pub(crate) use algebra::Algebra;
-pub(crate) use contraction::contract;
-pub(crate) use leading::hilbert_series;
-pub(crate) use lift::{Kernel, good_primes, kernel_basis};
-pub(crate) use minimal_polynomial::{Powers, is_plainly_field};
-pub(crate) use normal_form::Divider;
+pub(crate) use buchberger::{Divider, Run, Source, buchberger};
+pub(crate) use coefficients::{Big, Domain, HALF_WORD, Word};
+pub(crate) use f4::{Echelon, HalfWords, Matrix, Origin, Row, Shape, Trace, rows_of};
+pub(crate) use leading::{hilbert_series, leading_monomials, series_in};
 pub(crate) use problem::Problem;
-pub(crate) use select::{groebner_basis, interreduce};
-pub(crate) use torsion::Integral;
+pub(crate) use residues::{normal_forms, residue_basis};

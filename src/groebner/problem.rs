@@ -1,6 +1,8 @@
 //! What an engine is asked to compute.
 
-use crate::poly::{Order, Poly, PolyRing};
+use super::leading::series_in;
+use crate::error::Result;
+use crate::poly::{HilbertSeries, Order, Poly, PolyRing};
 
 /// Asks for the reduced Gröbner basis of the ideal of `bases` and `generators` together.
 ///
@@ -17,12 +19,23 @@ pub(crate) struct Problem {
     pub tags: usize,
     /// The result leaves out what involves this many blocks at the head of the order.
     pub eliminated_blocks: usize,
+    /// For a homogeneous problem, if it is known: the Hilbert series of the quotient by the first basis,
+    /// or by nothing, less that of the quotient by all.
+    pub deficit: Option<HilbertSeries>,
 }
 
 impl Problem {
     pub fn new(ring: &PolyRing, order: Order, generators: Vec<Poly>) -> Self {
         let ring = ring.clone();
-        Self { ring, order, bases: Vec::new(), generators, tags: 0, eliminated_blocks: 0 }
+        Self {
+            ring,
+            order,
+            bases: Vec::new(),
+            generators,
+            tags: 0,
+            eliminated_blocks: 0,
+            deficit: None,
+        }
     }
 
     pub fn degrevlex(ring: &PolyRing, generators: Vec<Poly>) -> Self {
@@ -48,24 +61,33 @@ impl Problem {
         self.bases.iter().flatten().chain(&self.generators)
     }
 
-    pub(super) fn degree(&self) -> u32 {
-        self.polynomials().map(Poly::degree).max().unwrap_or(0)
+    /// The Hilbert series of the leading monomials of some polynomials.
+    pub fn series_of(&self, basis: &[Poly]) -> Result<HilbertSeries> {
+        series_in(&self.ring, &self.order, self.order.weights(), basis)
     }
 
-    pub(super) fn has_coefficient_divisible_by(&self, prime: u64) -> bool {
+    pub(crate) fn degree(&self) -> u32 {
+        let degree = self.polynomials().map(|f| self.order.degree_of(f)).max();
+        degree.unwrap_or(0).try_into().unwrap_or(u32::MAX)
+    }
+
+    pub(crate) fn has_coefficient_divisible_by(&self, prime: u64) -> bool {
         self.polynomials().flat_map(Poly::coefficients).any(|c| c.rem_u64(prime) == 0)
     }
 
     /// The problem with a further variable that makes it homogeneous. The known bases stay Gröbner
     /// bases only for a graded order.
-    pub fn homogenized(&self) -> Self {
-        let homogenize = |list: &Vec<Poly>| list.iter().map(Poly::homogenized).collect();
-        Self {
+    pub fn homogenized(&self) -> Result<Self> {
+        let homogenize = |list: &Vec<Poly>| -> Result<Vec<Poly>> {
+            list.iter().map(|f| self.order.homogenize(f)).collect()
+        };
+        Ok(Self {
             ring: self.ring.with_variables(self.ring.variables + 1),
             order: self.order.homogenized(),
-            bases: self.bases.iter().map(homogenize).collect(),
-            generators: homogenize(&self.generators),
+            bases: self.bases.iter().map(homogenize).collect::<Result<_>>()?,
+            generators: homogenize(&self.generators)?,
+            deficit: None,
             ..*self
-        }
+        })
     }
 }

@@ -3,8 +3,9 @@
 use super::Ideal;
 use crate::error::{Error, Result};
 use crate::flint::Integer;
+use crate::groebner::{leading_monomials, series_in};
 use crate::poly::monomial::{self, MonomialIdeal};
-use crate::poly::{Ground, Poly, Size, prime_factors};
+use crate::poly::{HilbertSeries, Order, Poly, Size, coprime_moduli, coprime_parts, occurring};
 
 impl Ideal {
     /// The codimension and degree over a field or Z/p^ν; `None` for the unit ideal.
@@ -16,42 +17,50 @@ impl Ideal {
         Ok(self.size()?.map_or(Integer::ZERO, |size| size.degree))
     }
 
-    /// `None` for the unit ideal.
+    /// Over a field or Z/p^ν; `None` for the unit ideal.
     pub fn height(&self) -> Result<Option<usize>> {
-        if self.ring.ground == Ground::Integers {
-            return Ok(self.largest_fibre()?.map(|(height, _)| height));
-        }
         Ok(self.size()?.map(|size| size.codimension))
     }
 
-    /// The Krull dimension of the quotient; `None` for the unit ideal.
-    pub fn dimension(&self) -> Result<Option<usize>> {
-        let whole = self.ring.variables + usize::from(self.ring.ground == Ground::Integers);
-        Ok(self.height()?.map(|height| whole - height))
+    /// The height of a proper ideal.
+    pub fn proper_height(&self) -> Result<usize> {
+        self.height()?.ok_or_else(|| Error::Internal("the unit ideal has no height".into()))
     }
 
-    /// Over Z: the height, and the first fibre over Q or F_p that attains it.
-    fn largest_fibre(&self) -> Result<Option<(usize, Self)>> {
-        let torsion = self.torsion_multiple()?;
-        let rational = self.rational_part();
-        let mut best = rational.height()?.map(|height| (height, rational));
-        for prime in prime_factors(&torsion, &self.ring.control)? {
-            let fibre = self.over(Ground::prime_field(&prime));
-            if let Some(height) = fibre.height()?.map(|height| height + 1)
-                && best.as_ref().is_none_or(|(least, _)| height < *least)
+    /// The height over any ring, for a caller that needs no degrevlex basis afterwards.
+    pub fn height_alone(&self) -> Result<Option<usize>> {
+        if self.ring.ground.is_field() {
+            let (order, basis) =
+                self.graded_basis(&self.graded(Order::degrevlex(self.ring.variables)))?;
+            let series = series_in(&self.ring, &order, order.weights(), &basis)?;
+            return Ok(series.size().map(|size| size.codimension));
+        }
+        let (torsion, mut least) = (self.torsion_multiple()?, self.rational_part().height_alone()?);
+        if torsion.is_one() || least.is_some_and(|height| height <= 1) {
+            return Ok(least);
+        }
+        // The primes that divide the same leading coefficients need not be told apart.
+        for ground in coprime_moduli(&torsion) {
+            let residues = self.over(ground);
+            let weights = residues.basis()?.iter().map(Poly::leading_coefficient);
+            for part in
+                coprime_parts(weights.chain(residues.ring.ground.modulus()).cloned().collect())
             {
-                best = Some((height, fibre));
+                let units = residues
+                    .basis()?
+                    .iter()
+                    .filter(|f| f.leading_coefficient().gcd(&part).is_one());
+                let size =
+                    HilbertSeries::of_monomials(leading_monomials(units), &self.ring.control)?
+                        .size();
+                least = least.into_iter().chain(size.map(|size| size.codimension + 1)).min();
             }
         }
-        Ok(best)
+        Ok(least)
     }
 
-    /// A largest set of variables that is independent modulo the ideal; over Z, modulo its largest
-    /// fibre. `None` for the unit ideal.
+    /// A largest set of variables that is independent modulo the ideal; `None` for the unit ideal.
     pub fn independent_set(&self) -> Result<Option<Vec<usize>>> {
-        if self.ring.ground == Ground::Integers {
-            return self.largest_fibre()?.map_or(Ok(None), |(_, fibre)| fibre.independent_set());
-        }
         let Some(height) = self.height()? else { return Ok(None) };
         let squarefree =
             |f: &Poly| f.leading_monomial().iter().map(|&exponent| exponent.min(1)).collect();
@@ -85,12 +94,7 @@ impl Ideal {
     /// The variables that occur in the basis. The ideal is a cylinder along the others.
     pub fn used_variables(&self) -> Result<&[usize]> {
         let basis = self.basis()?;
-        let is_used =
-            |&variable: &usize| basis.iter().flat_map(Poly::terms).any(|(_, m)| m[variable] > 0);
-        Ok(self
-            .shared
-            .used_variables
-            .get_or_init(|| Box::new((0..self.ring.variables).filter(is_used).collect())))
+        Ok(self.shared.used_variables.get_or_init(|| Box::new(occurring(basis))))
     }
 
     /// Whether none of the variables occurs in a leading monomial.

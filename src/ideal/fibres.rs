@@ -5,8 +5,8 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::contract;
-use crate::poly::{Ground, Poly, PolyRing, small_prime_factors};
+use crate::integral::{Integral, contraction_generators};
+use crate::poly::{Ground, Poly, PolyRing, Substitutions, small_prime_factors};
 
 impl Ideal {
     /// Such an h. It is the least one, except for small primes of an integer generator.
@@ -55,22 +55,86 @@ impl Ideal {
         Ok(Self::new(&self.ring, self.integral()?.saturation(&self.ring)?.to_vec()))
     }
 
-    /// The preimage in Z[x] of an ideal over Q or Z/p^ν that contains the image of this one.
-    pub fn preimage(&self, ideal: &Self) -> Result<Self> {
-        let mut basis = ideal.basis()?.to_vec();
-        let Some(modulus) = ideal.ring.ground.modulus() else {
-            let strong = match self.shared.integral.get() {
-                Some(integral) if integral.rational == basis => {
-                    integral.saturation_basis(&self.ring)?
-                }
-                _ => contract(&self.ring, &basis, self.generators())?,
-            };
-            return Ok(Self::from_basis(&self.ring, strong));
+    /// The contraction to Z[x] of an ideal over Q that contains this one. Its strong basis is not yet
+    /// computed.
+    pub fn contraction(&self, rational: &Self) -> Result<Self> {
+        let basis = rational.basis()?;
+        let generators = match self.shared.integral.get() {
+            Some(integral) if integral.rational == basis => {
+                integral.saturation(&self.ring)?.to_vec()
+            }
+            _ => contraction_generators(&self.ring, basis, self.generators(), &Integer::ZERO)?,
         };
-        if !basis.first().is_some_and(Poly::is_constant) {
-            basis.insert(0, self.ring.constant(modulus.clone()));
+        Ok(Self::contracted(&self.ring, basis, generators))
+    }
+
+    /// The ideal of some `generators` that is known to be the contraction of a `rational` basis.
+    pub fn contracted(ring: &PolyRing, rational: &[Poly], generators: Vec<Poly>) -> Self {
+        let ideal = Self::new(ring, generators.clone());
+        ideal
+            .shared
+            .integral
+            .get_or_init(|| Box::new(Integral::flat(rational.to_vec(), generators)));
+        ideal
+    }
+
+    /// The reduced basis of the preimage in `ring`, which is this ring or, for Z/n, the one over Z.
+    pub fn basis_in_ring(&self, ring: &PolyRing) -> Result<Vec<Poly>> {
+        let mut basis = self.basis()?.to_vec();
+        if let (Ground::Integers, Some(modulus)) = (&ring.ground, self.ring.ground.modulus())
+            && !basis.first().is_some_and(Poly::is_constant)
+        {
+            basis.insert(0, ring.constant(modulus.clone()));
         }
-        Ok(Self::from_basis(&self.ring, basis))
+        Ok(basis)
+    }
+
+    /// An operation over Z from its results over Q and modulo h. Intersection, quotient, saturation
+    /// and elimination all distribute over I = S ∩ (I + h), and keep S free of torsion.
+    /// The `members` are known to lie in the result.
+    pub(super) fn through_fibres<const N: usize>(
+        operands: [&Self; N],
+        members: &[Poly],
+        operation: impl Fn([Self; N]) -> Result<Self>,
+    ) -> Result<Self> {
+        let (ring, mut torsion) = (&operands[0].ring, Integer::ONE);
+        for operand in operands {
+            torsion = torsion.lcm(&operand.in_fewer_variables()?.torsion_multiple()?);
+        }
+        let rational = operation(operands.map(Self::rational_part))?;
+        let basis = Some(rational.basis()?);
+        let unchanged = operands.iter().find(|ideal| ideal.rational_part().known_basis() == basis);
+        let source =
+            unchanged.map_or_else(|| Self::new(ring, members.to_vec()), |&ideal| ideal.clone());
+        let flat = source.contraction(&rational)?.by_basis()?;
+        if torsion.is_one() {
+            return Ok(flat);
+        }
+        let residues = operation(operands.map(|ideal| ideal.over(Ground::residues(&torsion))))?;
+        flat.meet_with_torsion(&Self::from_basis(ring, residues.basis_in_ring(ring)?))
+    }
+
+    /// An ideal with the same quotient ring, whose torsion is cheaper to find.
+    fn in_fewer_variables(&self) -> Result<Self> {
+        let mut generators = self.generators().to_vec();
+        let is_unchanged = self.shared.integral.get().is_some()
+            || Substitutions::extract(&self.ring, &mut generators)?.relations().next().is_none();
+        Ok(if is_unchanged { self.clone() } else { Self::new(&self.ring, generators) })
+    }
+
+    /// S ∩ T, for S without torsion and T with an integer h. It is c·(S ∩ T/c) for the content c of T,
+    /// and with h·S known from the start, no coefficient of the run can swell.
+    fn meet_with_torsion(&self, other: &Self) -> Result<Self> {
+        let ring = &self.ring;
+        let content =
+            other.basis()?.iter().fold(Integer::ZERO, |common, f| common.gcd(&f.content()));
+        let divided = other.basis()?.iter().map(|f| f.map_coefficients(|c| c.div_exact(&content)));
+        let other = Self::from_basis(ring, divided.collect());
+        let times = |factor: &Integer, ideal: &Self| -> Result<Vec<Poly>> {
+            Ok(ideal.basis()?.iter().map(|f| ring.scale(f, factor)).collect())
+        };
+        let meet = self.intersection_above(&other, times(&other.constant_generator(), self)?)?;
+        Ok(Self::from_basis(ring, times(&content, &meet)?))
     }
 
     /// The preimage in (Z/p^ν)[x] of an ideal of F_p[x].

@@ -26,7 +26,7 @@ impl Ideal {
         let ring = &self.ring;
         let field = ring.over(ring.ground.residue_field());
         let bound: Vec<usize> = (0..ring.variables).filter(|v| !independent.contains(v)).collect();
-        let order = Order::eliminating(&bound, ring.variables);
+        let order = self.graded(Order::product(&bound, ring.variables));
         let head_of = |f: &Poly| {
             let mut monomial = f.leading_term_in(&order).1.to_vec();
             independent.iter().for_each(|&v| monomial[v] = 0);

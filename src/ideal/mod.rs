@@ -5,18 +5,28 @@ mod elimination;
 mod fibres;
 mod generic;
 mod intersection;
+mod kernel;
+mod method;
+mod narrowing;
 mod quotient;
+mod saturation;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
 use once_cell::race::OnceBox;
 
 pub(crate) use self::generic::GenericFibre;
+use self::method::groebner_basis;
+pub(crate) use self::narrowing::Narrowing;
 use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::{Divider, Integral, Problem, groebner_basis, hilbert_series};
+use crate::groebner::{Divider, Problem, hilbert_series};
+use crate::integral::Integral;
 use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing};
+use crate::rational::are_members;
 
 /// An ideal. Clones share what has been computed about it.
 #[derive(Clone)]
@@ -74,6 +84,31 @@ impl Ideal {
             ring: PolyRing { control: control.clone(), ..self.ring.clone() },
             shared: self.shared.clone(),
         }
+    }
+
+    /// The same ideal with its reduced basis as its generators.
+    pub fn by_basis(&self) -> Result<Self> {
+        let ideal = Self::from_basis(&self.ring, self.basis()?.to_vec());
+        if let Some(integral) =
+            self.shared.integral.get().filter(|integral| integral.torsion.is_one())
+        {
+            ideal.shared.integral.get_or_init(|| {
+                Box::new(Integral::flat(integral.rational.clone(), ideal.generators().to_vec()))
+            });
+        }
+        Ok(ideal)
+    }
+
+    /// The same ideal under `control`, with no more known about it than every run knows.
+    pub fn afresh(&self, control: &Control) -> Result<Self> {
+        let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
+        Ok(match self.shared.integral.get() {
+            _ if ring.ground != Ground::Integers => Self::from_basis(&ring, self.basis()?.to_vec()),
+            Some(integral) if integral.torsion.is_one() => {
+                Self::contracted(&ring, &integral.rational, self.generators().to_vec())
+            }
+            _ => Self::new(&ring, self.generators().to_vec()),
+        })
     }
 
     /// The ideal of the same generators over another ground ring.
@@ -164,7 +199,7 @@ impl Ideal {
     pub fn generators_over(&self, smaller: &Self) -> Result<Vec<Poly>> {
         let _phase = tracing::debug_span!("choose generators").entered();
         let (basis, mut sum, mut generators) = (self.basis()?, smaller.clone(), Vec::new());
-        if self.height()? == Some(basis.len()) {
+        if self.ring.ground != Ground::Integers && self.height()? == Some(basis.len()) {
             return Ok(basis.to_vec());
         }
         for same_degree in basis.chunk_by(|f, g| f.degree() == g.degree()) {
@@ -190,6 +225,16 @@ impl Ideal {
 
     pub fn contains(&self, f: &Poly) -> Result<bool> {
         self.divider()?.contains(f)
+    }
+
+    /// For a list that is expected to lie in the ideal, and so is best reduced all at once.
+    pub fn contains_all(&self, list: &[Poly]) -> Result<bool> {
+        let basis = self.basis()?;
+        if self.ring.ground != Ground::Rationals {
+            return self.divider()?.contains_all(list);
+        }
+        let unknown = list.iter().filter(|f| basis.binary_search(f).is_err()).cloned().collect();
+        are_members(&Problem::degrevlex(&self.ring, unknown).with_basis(basis.to_vec()))
     }
 
     pub fn contains_ideal(&self, other: &Self) -> Result<bool> {

@@ -6,9 +6,7 @@ use super::monomial::{self, MAX_DEGREE};
 use super::{Poly, PolyRing, Terms};
 use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, MpolyRing};
-
-/// Up to this many products of terms, converting to FLINT costs more than it saves.
-const SMALL_PRODUCT: usize = 128;
+use crate::tuning::SMALL_PRODUCT;
 
 impl PolyRing {
     pub fn add(&self, f: &Poly, g: &Poly) -> Poly {
@@ -46,8 +44,8 @@ impl PolyRing {
             return Ok(self.image(if f.is_one() { g } else { f }.clone()));
         }
         let size = f.len() * g.len();
+        self.control.spend(20 * size)?;
         if size > SMALL_PRODUCT && f.len().min(g.len()) > 1 {
-            self.control.check()?;
             let flint = self.flint_ring();
             return Ok(self.image(self.poly_of(&(&to_flint(&flint, f) * &to_flint(&flint, g)))?));
         }

@@ -1,12 +1,14 @@
 //! Factoring over a field.
 
 use super::arithmetic::to_flint;
-use super::{Poly, PolyRing, monomial};
+use super::{Ground, Poly, PolyRing, monomial};
 use crate::error::Result;
-use crate::flint::Mpoly;
+use crate::flint::{Integer, Mpoly, dense};
 
 /// Factoring a coefficient this short is cheaper than a gcd.
 const MAX_TRIAL_TERMS: usize = 12;
+/// Cyclotomic polynomials are written down densely up to this order.
+const MAX_CYCLOTOMIC: u32 = 1 << 22;
 
 impl PolyRing {
     /// The distinct irreducible factors of a nonzero polynomial over a field, normalized and sorted.
@@ -14,6 +16,8 @@ impl PolyRing {
         let (mut factors, rest) = self.split_off_variables(f);
         if is_plainly_irreducible(&rest) {
             factors.push(self.normalize(rest));
+        } else if let Some(cyclotomic) = self.cyclotomic_factors(&rest)? {
+            factors.extend(cyclotomic);
         } else if let Some(variable) = rest.degrees().iter().position(|&degree| degree == 1) {
             factors.extend(self.factors_of_linear(rest, variable)?);
         } else if !rest.is_constant() {
@@ -21,6 +25,33 @@ impl PolyRing {
         }
         factors.sort();
         Ok(factors)
+    }
+
+    /// Over Q, for a binomial a^n ± b^n in coprime monomials that are not both powers: its factors are
+    /// the cyclotomic polynomials in a/b.
+    fn cyclotomic_factors(&self, f: &Poly) -> Result<Option<Vec<Poly>>> {
+        let [first, second] = f.coefficients() else { return Ok(None) };
+        let common = f.exponents().iter().fold(Integer::ZERO, |common, &e| common.gcd(&e.into()));
+        let n = common.to_u64().unwrap_or(0) as u32;
+        if self.ground != Ground::Rationals || first.abs() != second.abs() || n > MAX_CYCLOTOMIC {
+            return Ok(None);
+        }
+        let is_root = |&d: &u32| match first == second {
+            true => (2 * n).is_multiple_of(d) && !n.is_multiple_of(d),
+            false => n.is_multiple_of(d),
+        };
+        let factor = |order: u32| {
+            self.control.spend(200 * order as usize)?;
+            let coefficients = dense::cyclotomic(order);
+            let degree = coefficients.len() as u32 - 1;
+            let term = |k: u32| {
+                let pairs = f.monomial(0).iter().zip(f.monomial(1));
+                pairs.map(move |(a, b)| a / n * k + b / n * (degree - k))
+            };
+            let exponents = (0..=degree).flat_map(term).collect();
+            Ok(self.normalize(Poly::from_unsorted(self.variables, coefficients, exponents)))
+        };
+        (1..=2 * n).filter(is_root).map(factor).collect::<Result<_>>().map(Some)
     }
 
     /// All but one factor of g·x + h divide both g and h, so they are among those of the shorter.
@@ -45,9 +76,14 @@ impl PolyRing {
     /// For `f` divisible by no variable. A form factors like the polynomial with one variable fewer
     /// that it homogenizes.
     fn factors_by_flint(&self, f: &Poly) -> Result<Vec<Poly>> {
-        self.control.check()?;
-        let _phase = tracing::debug_span!("factor polynomials").entered();
         let degrees = f.degrees();
+        // At least one image in a single variable is factored.
+        let least =
+            degrees.iter().copied().filter(|&degree| degree > 0).min().unwrap_or(0) as usize;
+        self.control.spend(
+            20_000 + 300 * f.len() * f.degree() as usize + 100 * least.min(1 << 24).pow(2),
+        )?;
+        let _phase = tracing::debug_span!("factor polynomials").entered();
         let dropped =
             (0..self.variables).max_by_key(|&v| degrees[v]).filter(|_| f.is_homogeneous());
         let with_exponent = |g: &Poly, exponent: &dyn Fn(&[u32]) -> u32| match dropped {

@@ -33,12 +33,24 @@ impl Ground {
         Self::Residues(Modulus { value: value.clone(), prime: None })
     }
 
+    /// The ring modulo the highest power of this modulus that divides `multiple`.
+    pub fn highest_power_in(&self, multiple: &Integer) -> Self {
+        let Self::Residues(Modulus { value, prime }) = self else { return self.clone() };
+        let value = multiple.div_exact(&multiple.remove_factor(value).0);
+        Self::Residues(Modulus { value, prime: prime.clone() })
+    }
+
     pub fn is_field(&self) -> bool {
         match self {
             Self::Integers => false,
             Self::Rationals => true,
             Self::Residues(modulus) => modulus.prime.as_ref() == Some(&modulus.value),
         }
+    }
+
+    /// Whether this is a field or known to be Z/p^ν, over which there are Hilbert series.
+    pub fn has_lengths(&self) -> bool {
+        *self == Self::Rationals || self.prime().is_some()
     }
 
     pub fn modulus(&self) -> Option<&Integer> {

@@ -18,15 +18,20 @@ pub(crate) struct Size {
 }
 
 impl HilbertSeries {
+    /// The series of the polynomial ring.
+    fn whole() -> Self {
+        Self(vec![(0, Integer::ONE)])
+    }
+
     /// The series of the polynomial ring modulo these monomials.
     pub fn of_monomials<'a>(
         monomials: impl IntoIterator<Item = &'a [u32]>,
         control: &Control,
     ) -> Result<Self> {
         let mut total = Self::default();
-        let mut pending = vec![(MonomialIdeal::new(monomials), Self(vec![(0, Integer::ONE)]))];
+        let mut pending = vec![(MonomialIdeal::new(monomials), Self::whole())];
         while let Some((mut ideal, mut factor)) = pending.pop() {
-            control.check()?;
+            control.spend(200 + 40 * ideal.generators().count())?;
             let counts = ideal.occurrences();
             ideal.retain(|generator| {
                 let is_isolated =
@@ -78,8 +83,13 @@ impl HilbertSeries {
         Self(terms)
     }
 
-    fn shifted(&self, shift: u32) -> Self {
+    pub fn shifted(&self, shift: u32) -> Self {
         Self(self.0.iter().map(|(degree, c)| (degree + u64::from(shift), c.clone())).collect())
+    }
+
+    /// The least degree in which the module is not zero, and its dimension there.
+    pub fn lowest_term(&self) -> Option<(u64, &Integer)> {
+        self.0.first().map(|(degree, coefficient)| (*degree, coefficient))
     }
 
     /// The first term of the expansion in powers of `1 - t`; `None` for the zero module.

@@ -1,15 +1,21 @@
 //! Factoring integers, as far as each caller needs.
 
+use std::sync::Once;
 use std::time::{Duration, Instant};
 
 use super::Ground;
 use crate::control::{Control, Progress};
 use crate::error::Result;
 use crate::flint::{Integer, next_prime};
+use crate::sieve::{SIEVE_BITS, sieve_factor};
 
 const TRIAL_DIVISION_BOUND: u64 = 1 << 13;
 /// After this long, the user is told which integer resists.
 const PATIENCE: Duration = Duration::from_millis(300);
+/// Below this size, the sieve is about as quick as one attempt with elliptic curves.
+const QUICK_SIEVE_BITS: u64 = 160;
+/// So many more bits double the number of attempts, as they more than double the sieve's time.
+const DOUBLING_BITS: u64 = 16;
 
 /// The prime factors of `n ≠ 0` that trial division finds, and the cofactor of their powers.
 pub(crate) fn small_prime_factors(n: &Integer) -> (Vec<Integer>, Integer) {
@@ -78,16 +84,30 @@ pub(crate) fn prime_factors(n: &Integer, control: &Control) -> Result<Vec<Intege
     Ok(primes)
 }
 
+/// Pollard's rho and elliptic curves look for a small factor. Then the sieve, whose time depends
+/// only on the size of the composite, finds any.
 fn proper_factor(composite: &Integer, control: &Control) -> Result<Integer> {
-    let (mut attempt, mut start) = (0, Some(Instant::now()));
-    loop {
-        control.check()?;
-        if start.take_if(|start| start.elapsed() > PATIENCE).is_some() {
-            control.report(|| Progress::Factoring(composite.to_string()));
+    let (start, reported) = (Instant::now(), Once::new());
+    let check = || {
+        if start.elapsed() > PATIENCE {
+            reported.call_once(|| control.report(|| Progress::Factoring(composite.to_string())));
         }
+        control.check()
+    };
+    let mut attempt = 0;
+    while attempts_before_sieve(composite.bits()).is_none_or(|attempts| attempt < attempts) {
+        check()?;
         if let Some(factor) = composite.find_factor(attempt) {
             return Ok(factor);
         }
         attempt += 1;
     }
+    sieve_factor(composite, check)
+}
+
+/// As many as take a small part of the sieve's time. `None` if the sieve does not take this size.
+fn attempts_before_sieve(bits: u64) -> Option<u32> {
+    let with_curves =
+        || bits.checked_sub(QUICK_SIEVE_BITS).map_or(0, |more| 1 << (more / DOUBLING_BITS));
+    SIEVE_BITS.contains(&bits).then(|| 1 + with_curves())
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod degree_sums;
 mod factor;
+mod grading;
 mod ground;
 mod hilbert;
 mod integer_factors;
@@ -13,12 +14,13 @@ mod ring;
 mod substitution;
 
 pub(crate) use degree_sums::DegreeSums;
+pub(crate) use grading::positive_grading;
 pub(crate) use ground::Ground;
 pub(crate) use hilbert::{HilbertSeries, Size};
 pub(crate) use integer_factors::{
     coprime_moduli, coprime_parts, prime_factors, small_prime_factors,
 };
 pub(crate) use order::Order;
-pub(crate) use polynomial::{Poly, Terms};
+pub(crate) use polynomial::{Poly, Terms, occurring};
 pub(crate) use ring::PolyRing;
 pub(crate) use substitution::Substitutions;

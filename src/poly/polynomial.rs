@@ -248,6 +248,16 @@ impl Poly {
     }
 }
 
+/// The variables that occur in some polynomials, ascending.
+pub(crate) fn occurring<'a>(polynomials: impl IntoIterator<Item = &'a Poly>) -> Vec<usize> {
+    let mut occurs = Vec::new();
+    for (_, monomial) in polynomials.into_iter().flat_map(Poly::terms) {
+        occurs.resize(monomial.len(), false);
+        occurs.iter_mut().zip(monomial).for_each(|(occurs, &exponent)| *occurs |= exponent > 0);
+    }
+    (0..occurs.len()).filter(|&variable| occurs[variable]).collect()
+}
+
 /// Term by term from the top, so that a basis sorts by its leading monomials.
 impl Ord for Poly {
     fn cmp(&self, other: &Self) -> Ordering {

@@ -1,6 +1,6 @@
 //! Polynomial rings, and the maps between them.
 
-use super::{Ground, Poly};
+use super::{Ground, Poly, Terms};
 use crate::control::Control;
 use crate::flint::Integer;
 
@@ -38,6 +38,17 @@ impl PolyRing {
         let mut monomial = vec![0; self.variables];
         monomial[index] = 1;
         Poly::term(Integer::ONE, monomial)
+    }
+
+    /// The polynomial in one variable with these coefficients, from the constant term up.
+    pub fn univariate(&self, variable: usize, coefficients: Vec<Integer>) -> Poly {
+        let (mut terms, mut monomial) =
+            (Terms::with_capacity(self.variables, 0), vec![0; self.variables]);
+        for (power, coefficient) in coefficients.into_iter().enumerate().rev() {
+            monomial[variable] = power as u32;
+            terms.push(coefficient, &monomial);
+        }
+        self.image(terms.finish())
     }
 
     /// The image of an integer polynomial: residues lie in `0..modulus`.

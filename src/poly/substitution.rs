@@ -3,6 +3,7 @@
 use super::{Ground, Poly, PolyRing, monomial};
 use crate::error::Result;
 use crate::flint::Integer;
+use crate::tuning::URGENT_GROWTH;
 
 /// Relations c·x - g, with c a unit and x in neither g nor any later relation.
 #[derive(Debug, Clone, Default)]
@@ -71,11 +72,10 @@ fn best_relation(ring: &PolyRing, generators: &[Poly]) -> Option<(usize, usize)>
                 .filter(|&exponent| exponent > 0)
                 .map(added)
                 .fold(0, usize::saturating_add);
-            // A leading coefficient that is a zero divisor makes every later basis much longer.
             let is_urgent = f.degree() == 1
                 && ring.ground.modulus().is_some()
                 && !is_unit(&ring.ground, f.leading_coefficient());
-            let allowed = f.len() * if is_urgent { 30 } else { 1 };
+            let allowed = f.len() * if is_urgent { URGENT_GROWTH } else { 1 };
             if growth <= allowed && best.is_none_or(|(least, _, _)| growth < least) {
                 best = Some((growth, index, variable));
             }

@@ -1,66 +1,89 @@
 //! A locally closed piece of the zero set.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
+use super::change::Change;
+use super::factoring::{Factorizations, is_thinner, is_worth_factoring};
+use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Order, Poly, PolyRing};
+use crate::tuning::{MAX_FACTORED_TERMS, MAX_INVERTED_TERMS};
 
-/// An inverted polynomial only saves work, so one that grows past this many terms is forgotten.
-const MAX_INVERTED_TERMS: usize = 400;
-
-/// Longer equations are only divided by what is already known, until nothing cheaper is left to try.
-const MAX_FACTORED_TERMS: usize = 32;
-
-/// A variable that has been substituted away by `relation = denominator·variable - numerator`.
-#[derive(Debug)]
-pub(super) struct Solution {
-    pub relation: Poly,
-    /// The irreducible factors of the denominator.
-    pub denominators: Vec<Poly>,
+/// What became of a branch.
+pub(super) enum Outcome {
+    /// Its pieces, the most general first.
+    Pieces(Vec<Branch>),
+    /// Primes in the remaining variables, which cover it.
+    Primes(Vec<Ideal>),
 }
 
 /// The points where all equations vanish and no inverted polynomial does, in the variables that are
-/// left. The solutions embed it in the whole space.
+/// left. Undoing the changes embeds it in the whole space.
 #[derive(Debug, Clone)]
 pub(super) struct Branch {
     pub ring: PolyRing,
-    /// Each equation as its distinct factors, none of them inverted. The short ones are irreducible.
+    /// Each equation as its distinct factors, none of them inverted. Long ones may be reducible.
     pub equations: Vec<Vec<Poly>>,
     /// Normalized.
     pub inverted: Vec<Poly>,
-    pub solutions: Vec<Arc<Solution>>,
+    changes: Vec<Arc<Change>>,
+    /// The number of variables that have been solved for.
+    pub solved: usize,
     /// An ideal with the same points on this piece, while its basis is known or close at hand.
     pub ideal: Option<Ideal>,
+    /// Whether that ideal extends one whose basis is known.
+    has_head_start: bool,
     /// No component of the piece has a smaller height.
     pub least_height: usize,
     /// Components of greater height are not wanted.
     pub greatest_height: usize,
     /// Whether a basis has been looked at since the last equation came in.
     pub is_examined: bool,
-    /// Shared by all branches of a search, which meet the same polynomials again and again.
-    factorizations: Arc<Mutex<FxHashMap<Poly, Vec<Poly>>>>,
+    factorizations: Factorizations,
 }
 
 impl Branch {
-    /// The whole zero set of a proper ideal.
-    pub fn root(ideal: &Ideal, height: usize) -> Result<Self> {
+    /// The whole zero set of an ideal.
+    pub fn root(ideal: &Ideal) -> Result<Self> {
         let ring = ideal.ring().clone();
         let mut root = Self {
             equations: Vec::new(),
             inverted: Vec::new(),
-            solutions: Vec::new(),
+            changes: Vec::new(),
+            solved: 0,
             ideal: None,
-            least_height: height,
-            greatest_height: ring.variables.min(ideal.basis()?.len()),
+            has_head_start: false,
+            least_height: 0,
+            greatest_height: ring.variables,
             is_examined: false,
-            factorizations: Arc::default(),
+            factorizations: Factorizations::default(),
             ring,
         };
+        if let Some(basis) = ideal.known_basis() {
+            root.least_height = ideal.height()?.unwrap_or(usize::MAX);
+            root.greatest_height = root.greatest_height.min(basis.len());
+        }
         root.restrict_to(ideal)?;
         Ok(root)
+    }
+
+    /// What `method` finds out about the branch within `limit` operations.
+    pub fn attempt<T>(
+        &self,
+        limit: u64,
+        method: impl FnOnce(&Self) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        let limited = |control: &Control| {
+            let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
+            method(&Self { ring, ..self.clone() })
+        };
+        Ok(self.ring.control.attempt(limit, limited)?.flatten())
+    }
+
+    /// The equations that have a single factor.
+    pub fn unsplit_equations(&self) -> impl Iterator<Item = &Poly> {
+        self.equations.iter().filter(|factors| factors.len() == 1).flatten()
     }
 
     /// Factors of a nonzero polynomial with the same zeros on this piece.
@@ -73,43 +96,28 @@ impl Branch {
                 rest = quotient;
             }
         }
-        if rest.len() > MAX_FACTORED_TERMS {
-            factors.push(self.ring.normalize(rest));
+        if is_worth_factoring(&rest) {
+            factors.extend(self.factorizations.reachable_factors(&self.ring, &rest)?);
         } else {
-            factors.extend(self.irreducible_factors(&rest)?);
+            factors.push(self.ring.normalize(rest));
         }
         factors.retain(|factor| !self.inverted.contains(factor));
         Ok(factors)
     }
 
     pub fn irreducible_factors(&self, f: &Poly) -> Result<Vec<Poly>> {
-        if f.degree() <= 1 {
-            return self.ring.irreducible_factors(f);
-        }
-        let f = self.ring.normalize(f.clone());
-        let known = || self.factorizations.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(factors) = known().get(&f) {
-            return Ok(factors.clone());
-        }
-        let factors = self.ring.irreducible_factors(&f)?;
-        let mut known = known();
-        known.extend(factors.iter().map(|factor| (factor.clone(), vec![factor.clone()])));
-        known.insert(f, factors.clone());
-        Ok(factors)
+        self.factorizations.irreducible_factors(&self.ring, f)
     }
 
-    /// Factors the long equations too. Tells whether one of them split.
-    pub fn factor_equations(&mut self) -> Result<bool> {
-        let mut has_split = false;
-        for equation in std::mem::take(&mut self.equations) {
-            let parts: Vec<Vec<Poly>> =
-                equation.iter().map(|f| self.irreducible_factors(f)).collect::<Result<_>>()?;
-            let mut factors = parts.concat();
-            has_split |= factors != equation;
-            factors.retain(|factor| !self.inverted.contains(factor));
-            self.equations.push(factors);
+    /// Puts its factors in the place of an equation. If that removes a power, the ideal is too thick
+    /// to be a help.
+    pub fn replace(&mut self, f: &Poly, mut factors: Vec<Poly>) {
+        if is_thinner(&self.ring, &factors, f) {
+            (self.ideal, self.is_examined) = (None, false);
         }
-        Ok(has_split)
+        factors.retain(|factor| !self.inverted.contains(factor));
+        self.equations.retain(|equation| equation[..] != [f.clone()]);
+        self.equations.push(factors);
     }
 
     /// Replaces the equations by generators of an ideal.
@@ -122,12 +130,15 @@ impl Branch {
         };
         self.equations = generators.iter().map(|f| self.factors(f)).collect::<Result<_>>()?;
         // Krull's height theorem.
-        self.greatest_height = self.greatest_height.min(self.solutions.len() + generators.len());
-        (self.ideal, self.is_examined) = (Some(ideal.clone()), false);
+        self.greatest_height = self.greatest_height.min(self.solved + generators.len());
+        let mut pairs = self.equations.iter().zip(&generators);
+        let is_thick = pairs.any(|(factors, f)| is_thinner(&self.ring, factors, f));
+        self.ideal = (!is_thick).then(|| ideal.clone());
+        (self.has_head_start, self.is_examined) = (false, false);
         Ok(())
     }
 
-    pub fn is_plainly_empty(&self) -> bool {
+    pub fn is_known_empty(&self) -> bool {
         self.equations.iter().any(Vec::is_empty) || self.least_height > self.greatest_height
     }
 
@@ -137,7 +148,10 @@ impl Branch {
         let mut branch = self.clone();
         branch.equations.retain(|factors| !factors.contains(f));
         branch.equations.push(vec![f.clone()]);
-        branch.ideal = self.ideal.as_ref().map(|ideal| ideal.extended([f.clone()]));
+        let is_helpful = |ideal: &&Ideal| self.has_head_start || ideal.known_basis().is_some();
+        branch.ideal =
+            self.ideal.as_ref().filter(is_helpful).map(|ideal| ideal.extended([f.clone()]));
+        branch.has_head_start = branch.ideal.is_some();
         branch.is_examined = false;
         branch
     }
@@ -170,9 +184,36 @@ impl Branch {
         variable: usize,
         denominators: Vec<Poly>,
     ) -> Result<()> {
+        let (numerator, denominator) = self.ring.root(relation, variable);
+        let is_helpful =
+            |f: &&Poly| !denominators.is_empty() && f.degree_in(variable) > 0 && *f != relation;
+        let equations = self.unsplit_equations().filter(is_helpful).cloned().collect();
+        self.substitute(variable, &numerator, &denominator)?;
+        self.changes.push(Arc::new(Change::Solution {
+            relation: relation.clone(),
+            denominators,
+            equations,
+        }));
+        self.solved += 1;
+        self.least_height =
+            self.least_height.max(self.solved + usize::from(!self.equations.is_empty()));
+        Ok(())
+    }
+
+    /// Sets an inverted variable of weight one to 1, where the equations are homogeneous under the
+    /// weights of `order`. Each component is then a cone over one of the section.
+    pub fn dehomogenize(&mut self, variable: usize, order: Order) -> Result<()> {
+        self.inverted.retain(|f| f.terms().all(|(_, m)| order.degree(m) == order.degree_of(f)));
+        self.substitute(variable, &self.ring.one(), &self.ring.one())?;
+        self.changes.push(Arc::new(Change::Dehomogenization { variable, order }));
+        self.is_examined = false;
+        Ok(())
+    }
+
+    fn substitute(&mut self, variable: usize, numerator: &Poly, denominator: &Poly) -> Result<()> {
+        self.ideal = None;
         let ring = self.ring.clone();
-        let (numerator, denominator) = ring.root(relation, variable);
-        let substitute = |f: &Poly| ring.substitute(f, variable, &numerator, &denominator);
+        let substitute = |f: &Poly| ring.substitute(f, variable, numerator, denominator);
         let changed: Vec<Poly> =
             self.inverted.extract_if(.., |f| f.degree_in(variable) > 0).collect();
         for f in changed.iter().filter(|f| f.len() <= MAX_INVERTED_TERMS) {
@@ -204,10 +245,6 @@ impl Branch {
                 self.equations.push(factors);
             }
         }
-        self.solutions.push(Arc::new(Solution { relation: relation.clone(), denominators }));
-        self.least_height =
-            self.least_height.max(self.solutions.len() + usize::from(!self.equations.is_empty()));
-        self.ideal = None;
         Ok(())
     }
 
@@ -215,21 +252,18 @@ impl Branch {
         if let Some(ideal) = &self.ideal {
             return Ok(ideal.clone());
         }
+        self.has_head_start = false;
         let products = self.equations.iter().map(|factors| self.ring.product(factors));
         Ok(self.ideal.insert(Ideal::new(&self.ring, products.collect::<Result<_>>()?)).clone())
     }
 
-    /// Carries a prime of the remaining variables back to the whole space, one solution at a time.
+    /// Carries a prime of the remaining variables back to the whole space, one change at a time.
     /// `None` if it lies where a denominator vanishes.
     pub fn embed(&self, mut prime: Ideal) -> Result<Option<Ideal>> {
         let _phase = tracing::info_span!("embed primes").entered();
-        for solution in self.solutions.iter().rev() {
-            for denominator in &solution.denominators {
-                if prime.contains(denominator)? {
-                    return Ok(None);
-                }
-            }
-            prime = prime.extended([solution.relation.clone()]).saturate(&solution.denominators)?;
+        for change in self.changes.iter().rev() {
+            let Some(earlier) = change.undo(&prime)? else { return Ok(None) };
+            prime = earlier;
         }
         Ok(Some(Ideal::from_basis(&self.ring, prime.basis()?.to_vec())))
     }

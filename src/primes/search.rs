@@ -2,11 +2,14 @@
 
 use rayon::prelude::*;
 
-use super::branch::Branch;
-use super::split::{Outcome, step};
+use super::basis::is_cheap;
+use super::branch::{Branch, Outcome};
+use super::split::step;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::ideal::Ideal;
+use crate::ideal::{Ideal, Narrowing};
+use crate::poly::occurring;
+use crate::tuning::MANY_UNUSED_VARIABLES;
 
 enum Task {
     Split(Branch),
@@ -25,6 +28,8 @@ impl Task {
 
 /// Does no work on a branch until primes of its height are asked for.
 pub(crate) struct Search {
+    narrowing: Narrowing,
+    /// In the narrower ring, as are the tasks and what they have found.
     ideal: Ideal,
     /// The next task is last.
     tasks: Vec<Task>,
@@ -33,12 +38,24 @@ pub(crate) struct Search {
 
 impl Search {
     pub fn new(ideal: &Ideal) -> Result<Self> {
-        let root = ideal.height()?.map(|height| Branch::root(ideal, height)).transpose()?;
+        let (whole, used) = (ideal.ring().variables, occurring(ideal.generators()));
+        let is_wide = whole >= used.len() + MANY_UNUSED_VARIABLES;
+        let narrowing = if is_wide { Narrowing::new(whole, used) } else { Narrowing::none(whole) };
+        let ideal = narrowing.narrow(ideal);
+        // A basis is not needed, but one that costs little bounds the heights.
+        is_cheap(&ideal)?;
+        let root = Some(Branch::root(&ideal)?).filter(|root| !root.is_known_empty());
         Ok(Self {
-            ideal: ideal.clone(),
+            narrowing,
+            ideal,
             tasks: root.map(Task::Split).into_iter().collect(),
             found: Vec::new(),
         })
+    }
+
+    /// The least height at which primes may be left.
+    pub(super) fn next_height(&self) -> Option<usize> {
+        self.tasks.iter().map(Task::least_height).min()
     }
 
     /// The minimal primes of one height, sorted; those of smaller heights must have been taken.
@@ -73,7 +90,7 @@ impl Search {
         }
         self.tasks.extend(later.into_iter().rev());
         self.found[known..].sort_by(|a, b| a.known_basis().cmp(&b.known_basis()));
-        Ok(self.found[known..].to_vec())
+        Ok(self.found[known..].iter().map(|prime| self.narrowing.widen(prime)).collect())
     }
 
     /// Advances one task. The first `smaller` primes found are those of smaller height.
@@ -105,13 +122,13 @@ fn advance(branch: &mut Branch) -> Result<Vec<Task>> {
     match step(branch)? {
         Outcome::Pieces(pieces) => Ok(pieces
             .into_iter()
-            .filter(|piece| !piece.is_plainly_empty())
+            .filter(|piece| !piece.is_known_empty())
             .map(Task::Split)
             .collect()),
         Outcome::Primes(primes) => {
             let mut tasks = Vec::new();
             for prime in primes {
-                let height = branch.solutions.len() + prime.height()?.unwrap_or(0);
+                let height = branch.solved + prime.height()?.unwrap_or(0);
                 let mut divider = prime.divider()?;
                 let mut is_wanted = height <= branch.greatest_height;
                 for f in &branch.inverted {

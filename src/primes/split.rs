@@ -1,61 +1,97 @@
 //! The splitting steps, cheapest first. Each may decline.
 
-use super::branch::Branch;
-use super::{general, zero_dimensional};
+use super::branch::{Branch, Outcome};
+use super::{basis, birational, general, hidden_factors, roots_of_unity};
 use crate::error::Result;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
-use crate::poly::{Poly, monomial};
-
-/// Basis elements are factored in the hope of a split only up to this many terms.
-const MAX_ELEMENT_TERMS: usize = 60;
-/// A substitution is declined if it may multiply out more terms than this.
-const MAX_SUBSTITUTION_COST: f64 = 2e5;
-
-/// What became of a branch.
-pub(super) enum Outcome {
-    /// Its pieces, the most general first.
-    Pieces(Vec<Branch>),
-    /// Primes in the remaining variables, which cover it.
-    Primes(Vec<Ideal>),
-}
+use crate::poly::{Order, Poly, monomial, occurring, positive_grading};
+use crate::tuning::{EARLY_FACTORING, LATE_FACTORING, LONG_BASIS};
 
 /// Takes the cheapest step that applies.
 pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     branch.ring.control.check()?;
-    while !branch.is_plainly_empty() && solve_linear_equation(branch)? {}
-    if branch.is_plainly_empty() {
+    while !branch.is_known_empty() && solve_linear_equation(branch)? {}
+    if branch.is_known_empty() {
         return Ok(Outcome::Pieces(Vec::new()));
     }
-    if branch.equations.len() == 1 {
-        branch.factor_equations()?;
+    if branch.equations.len() <= 1 {
+        return hypersurfaces(branch).map(Outcome::Primes);
     }
-    match &branch.equations[..] {
-        [] => return Ok(Outcome::Primes(vec![Ideal::from_basis(&branch.ring, Vec::new())])),
-        [factors] => {
-            let principal = |f: &Poly| Ideal::from_basis(&branch.ring, vec![f.clone()]);
-            return Ok(Outcome::Primes(factors.iter().map(principal).collect()));
-        }
-        _ => {}
+    if let Some(outcome) = roots_of_unity::step(branch)? {
+        return Ok(outcome);
     }
     if let Some(pieces) = drop_nilpotent_variable(branch).or_else(|| split_equation(branch)) {
         return Ok(Outcome::Pieces(pieces));
     }
     if !branch.is_examined {
-        return examine_basis(branch);
+        if !basis::is_cheap(&branch.ideal()?)?
+            && let Some(pieces) = avoid_basis(branch)?
+        {
+            return Ok(Outcome::Pieces(pieces));
+        }
+        return basis::examine(branch);
     }
-    if let Some(pieces) = solve_birationally(branch)? {
+    if let Some(pieces) = birational::solve(branch)? {
         return Ok(Outcome::Pieces(pieces));
     }
-    if branch.factor_equations()? {
-        return Ok(Outcome::Pieces(vec![branch.clone()]));
+    if let Some(pieces) = hidden_factors::split(branch, LATE_FACTORING)? {
+        return Ok(Outcome::Pieces(pieces));
+    }
+    let is_long = branch.ideal()?.terms()? >= LONG_BASIS;
+    if let Some(pieces) = dehomogenize(branch, is_long)? {
+        return Ok(Outcome::Pieces(pieces));
     }
     general::step(branch)
 }
 
+/// The primes of a branch with at most one equation.
+fn hypersurfaces(branch: &Branch) -> Result<Vec<Ideal>> {
+    let prime = |basis: Vec<Poly>| Ideal::from_basis(&branch.ring, basis);
+    let Some(equation) = branch.equations.first() else { return Ok(vec![prime(Vec::new())]) };
+    let mut primes = Vec::new();
+    for f in equation {
+        primes.extend(branch.irreducible_factors(f)?.into_iter().map(|factor| prime(vec![factor])));
+    }
+    Ok(primes)
+}
+
+/// The steps that need no basis, for a branch whose basis is dear. With as many equations as
+/// variables, substituting only raises the degrees.
+fn avoid_basis(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
+    if let Some(pieces) = hidden_factors::split(branch, EARLY_FACTORING)? {
+        return Ok(Some(pieces));
+    }
+    if branch.equations.len() >= occurring(branch.unsplit_equations()).len() {
+        return Ok(None);
+    }
+    match dehomogenize(branch, false)? {
+        None => birational::solve(branch),
+        pieces => Ok(pieces),
+    }
+}
+
+/// Sets a variable to 1 that has weight one in a grading of the equations. It is an inverted one,
+/// or if the step `may_branch`, one whose zeros are split off.
+fn dehomogenize(branch: &mut Branch, may_branch: bool) -> Result<Option<Vec<Branch>>> {
+    let (variables, equations) = (branch.ring.variables, branch.equations.concat());
+    let standard = equations.iter().all(Poly::is_homogeneous).then(|| vec![1; variables]);
+    let Some(weights) = standard.or_else(|| positive_grading(&equations, variables)) else {
+        return Ok(None);
+    };
+    let is_inverted = |v: usize| branch.inverted.contains(&branch.ring.variable(v));
+    let suits = |&v: &usize| weights[v] == 1 && (may_branch || is_inverted(v));
+    let best = occurring(&equations).into_iter().filter(suits).max_by_key(|&v| is_inverted(v));
+    let Some(variable) = best else { return Ok(None) };
+    let mut pieces = branch.split_off(&[branch.ring.variable(variable)]);
+    branch.dehomogenize(variable, Order::degrevlex(variables).with_weights(&weights))?;
+    pieces.insert(0, branch.clone());
+    Ok(Some(pieces))
+}
+
 /// Solves an equation of degree one for its leading variable, which keeps degrevlex bases intact.
 fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
-    let linear = unsplit_equations(branch).filter(|f| f.degree() == 1).min_by_key(|f| f.len());
+    let linear = branch.unsplit_equations().filter(|f| f.degree() == 1).min_by_key(|f| f.len());
     let Some(relation) = linear.cloned() else { return Ok(false) };
     let variable = monomial::support(relation.leading_monomial()).next().unwrap_or(0);
     let mut rest = None;
@@ -68,10 +104,6 @@ fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
     branch.solve(&relation, variable, Vec::new())?;
     branch.ideal = rest;
     Ok(true)
-}
-
-fn unsplit_equations(branch: &Branch) -> impl Iterator<Item = &Poly> {
-    branch.equations.iter().filter(|factors| factors.len() == 1).flatten()
 }
 
 /// Sets a variable to zero if a known basis holds a power of it. That beats any branching.
@@ -104,99 +136,4 @@ fn split_equation(branch: &mut Branch) -> Option<Vec<Branch>> {
         )
     });
     Some(branch.split_off(&factors))
-}
-
-/// Computes a basis: for the height, for dimension zero, and for elements that are linear or split.
-fn examine_basis(branch: &mut Branch) -> Result<Outcome> {
-    let _phase = tracing::info_span!("bases of branches").entered();
-    let ideal = branch.ideal()?;
-    let Some(height) = ideal.height()? else { return Ok(Outcome::Pieces(Vec::new())) };
-    branch.least_height = branch.least_height.max(branch.solutions.len() + height);
-    branch.is_examined = true;
-    if branch.is_plainly_empty() {
-        return Ok(Outcome::Pieces(Vec::new()));
-    }
-    let is_finite = ideal.is_finite()?;
-    let basis = ideal.basis()?;
-    let linear: Vec<&Poly> = basis.iter().filter(|f| f.degree() == 1).collect();
-    if !is_finite && !linear.is_empty() {
-        for f in linear {
-            branch.equations.push(branch.factors(f)?);
-        }
-    } else if let Some(factors) = reducible_element(branch, basis, is_finite)? {
-        let mut pieces = branch.split_off(&factors);
-        pieces.retain(|piece| !piece.is_plainly_empty());
-        return Ok(Outcome::Pieces(pieces));
-    } else if is_finite {
-        return Ok(Outcome::Primes(zero_dimensional::primes(&ideal)?));
-    }
-    Ok(Outcome::Pieces(vec![branch.clone()]))
-}
-
-/// The factors, less the inverted ones, of the first element of a reduced basis that has a proper
-/// factor. None of them lies in the ideal.
-pub(super) fn reducible_element(
-    branch: &Branch,
-    basis: &[Poly],
-    only_variables: bool,
-) -> Result<Option<Vec<Poly>>> {
-    let has_variable_factor =
-        |f: &&Poly| f.degree() > 1 && !branch.ring.split_off_variables(f).0.is_empty();
-    let short = basis.iter().filter(|f| !only_variables && f.len() <= MAX_ELEMENT_TERMS);
-    for f in
-        basis.iter().filter(has_variable_factor).min_by_key(|f| f.len()).into_iter().chain(short)
-    {
-        let mut factors = branch.irreducible_factors(f)?;
-        if factors.iter().all(|factor| factor.degree() < f.degree()) {
-            factors.retain(|factor| !branch.inverted.contains(factor));
-            return Ok(Some(factors));
-        }
-    }
-    Ok(None)
-}
-
-/// For an equation g·x - h: where g does not vanish, x = h/g is substituted away.
-fn solve_birationally(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
-    let basis = branch.ideal.as_ref().and_then(Ideal::known_basis).unwrap_or_default();
-    let degrees: Vec<(usize, Vec<u32>)> =
-        unsplit_equations(branch).map(|f| (f.len(), f.degrees())).collect();
-    let mut best: Option<(f64, &Poly, usize)> = None;
-    for (rank, f) in unsplit_equations(branch)
-        .chain(basis.iter().filter(|f| f.len() <= MAX_ELEMENT_TERMS))
-        .enumerate()
-    {
-        for (variable, _) in f.degrees().into_iter().enumerate().filter(|&(_, degree)| degree == 1)
-        {
-            let others = degrees
-                .iter()
-                .enumerate()
-                .filter(|&(index, (_, own))| index != rank && own[variable] > 0);
-            let growth: f64 = others
-                .map(|(_, (len, own))| *len as f64 * (f.len() as f64).powi(own[variable] as i32))
-                .sum();
-            let coefficient = f.filter_terms(|m| m[variable] == 1);
-            let cost = (1.0 + growth)
-                * f64::from(coefficient.degree()).powi(3)
-                * coefficient.len() as f64
-                * if rank < degrees.len() { 1.0 } else { 100.0 };
-            if growth <= MAX_SUBSTITUTION_COST && best.is_none_or(|(least, ..)| cost < least) {
-                best = Some((cost, f, variable));
-            }
-        }
-    }
-    let Some((_, relation, variable)) = best else { return Ok(None) };
-    let relation = relation.clone();
-    let parts = relation.coefficients_in(variable);
-    let denominators = branch.irreducible_factors(&parts[0].1)?;
-    let mut pieces = branch.split_off(&denominators);
-    // Where g vanishes the equation says h = 0.
-    for piece in &mut pieces {
-        piece.equations.retain(|factors| factors[..] != [relation.clone()]);
-        if let Some((_, rest)) = parts.get(1) {
-            piece.equations.push(piece.factors(rest)?);
-        }
-    }
-    branch.solve(&relation, variable, denominators)?;
-    pieces.insert(0, branch.clone());
-    Ok(Some(pieces))
 }

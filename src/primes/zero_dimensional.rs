@@ -2,57 +2,88 @@
 
 use rayon::prelude::*;
 
+use super::finding::{Finding, Primality, over_finite_field, over_rationals};
+use crate::algebra::{Algebra, Element};
 use crate::error::Result;
-use crate::flint::{Integer, factor_univariate};
-use crate::groebner::{Algebra, Powers, is_plainly_field};
+use crate::flint::Integer;
 use crate::ideal::Ideal;
-use crate::poly::{Ground, Poly, PolyRing};
+use crate::poly::{Ground, Poly, PolyRing, occurring};
+use crate::tuning::patient_pattern_primes;
 
 /// The primes over an ideal that is zero-dimensional in the variables that occur in it.
 pub(super) fn primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
     let _phase = tracing::info_span!("split finite algebras").entered();
-    split(ideal, 0)
+    let Some([left, right]) = tensor_factors(ideal)? else {
+        return split(ideal, Primality::Unknown);
+    };
+    let (left, right) = (primes(&left)?, primes(&right)?);
+    let compositum = |(p, q): (&Ideal, &Ideal)| {
+        let mut basis = [p.basis()?, q.basis()?].concat();
+        basis.sort();
+        // Fields of coprime degrees are linearly disjoint.
+        let is_field = p.degree()?.gcd(&q.degree()?).is_one();
+        split(
+            &Ideal::from_basis(ideal.ring(), basis),
+            if is_field { Primality::Proved } else { Primality::Unknown },
+        )
+    };
+    let pairs = left.par_iter().flat_map_iter(|p| right.iter().map(move |q| (p, q)));
+    Ok(pairs.map(compositum).collect::<Result<Vec<_>>>()?.concat())
+}
+
+/// The ideal as a sum of two in disjoint sets of variables, of which neither is linear.
+fn tensor_factors(ideal: &Ideal) -> Result<Option<[Ideal; 2]>> {
+    let basis = ideal.basis()?;
+    let mut variables = occurring(basis.last());
+    loop {
+        let meets = |f: &Poly| f.terms().any(|(_, m)| variables.iter().any(|&v| m[v] > 0));
+        let (block, rest): (Vec<Poly>, Vec<Poly>) = basis.iter().cloned().partition(meets);
+        if rest.iter().all(|f| f.degree() == 1) {
+            return Ok(None);
+        }
+        if std::mem::replace(&mut variables, occurring(&block)) == variables {
+            return Ok(Some([block, rest].map(|basis| Ideal::from_basis(ideal.ring(), basis))));
+        }
+    }
 }
 
 /// An irreducible minimal polynomial of full degree proves the algebra a field. A reducible one
 /// splits it or removes a nilpotent. Random elements soon give one or the other, over any field.
-fn split(ideal: &Ideal, first_attempt: u64) -> Result<Vec<Ideal>> {
+fn split(ideal: &Ideal, primality: Primality) -> Result<Vec<Ideal>> {
+    if matches!(primality, Primality::Proved) {
+        return Ok(vec![ideal.clone()]);
+    }
     let ring = ideal.ring();
     let algebra = Algebra::new(ring, ideal.basis()?)?;
-    for attempt in first_attempt.. {
-        if algebra.dimension() == 1 {
-            break;
+    if let Primality::Likely(polynomial, element) = primality
+        && algebra.dimension() > 1
+    {
+        let element = Element::new(&algebra, &element)?;
+        if element.factor_degrees_prove_field(patient_pattern_primes(algebra.dimension()))?
+            || element.is_minimal_polynomial(&polynomial, ideal.generators())?
+        {
+            return Ok(vec![ideal.clone()]);
         }
+    }
+    for attempt in (0..).take_while(|_| algebra.dimension() > 1) {
         let element = trial_element(ring, &algebra, attempt);
-        if ring.ground == Ground::Rationals && is_plainly_field(&algebra, &element)? {
-            break;
-        }
-        let powers = Powers::new(&algebra, &element)?;
-        let factors = tracing::debug_span!("factor polynomials")
-            .in_scope(|| factor_univariate(&powers.minimal_polynomial, ring.ground.modulus()))?;
-        let generates = powers.minimal_polynomial.len() == algebra.dimension() + 1;
-        if let [(_, 1)] = factors[..] {
-            if generates {
-                break;
-            }
-            continue;
-        }
-        let splitting = Splitting { algebra: &algebra, powers: &powers, factors: &factors };
-        let pieces = if ring.ground == Ground::Rationals {
-            splitting.by_quotients(ideal)?
-        } else {
-            splitting.by_sums(ideal, &factors)?
+        let element = Element::new(&algebra, &element)?;
+        let finding = match ring.ground {
+            Ground::Rationals => over_rationals(ideal, &algebra, &element)?,
+            _ => over_finite_field(ideal, &algebra, &element)?,
         };
-        let finish = |(piece, (factor, _)): (Ideal, &(Vec<Integer>, u32))| {
-            if piece.degree()? == (factor.len() - 1).into() {
-                Ok(vec![piece])
-            } else {
-                split(&piece, attempt + 1)
+        match finding {
+            Finding::Field => break,
+            Finding::Nothing => {}
+            Finding::Pieces(pieces) => {
+                let finish = |(piece, primality): (Ideal, Primality)| split(&piece, primality);
+                return Ok(pieces
+                    .into_par_iter()
+                    .map(finish)
+                    .collect::<Result<Vec<_>>>()?
+                    .concat());
             }
-        };
-        let primes: Vec<Vec<Ideal>> =
-            pieces.into_par_iter().zip(&factors).map(finish).collect::<Result<_>>()?;
-        return Ok(primes.concat());
+        }
     }
     Ok(vec![ideal.clone()])
 }
@@ -70,67 +101,4 @@ fn trial_element(ring: &PolyRing, algebra: &Algebra<'_>, attempt: u64) -> Poly {
     let range = if is_rational { 8 * attempt * attempt } else { 1 << 30 };
     algebra
         .element((0..terms.min(algebra.dimension())).map(|_| random.u64(..range).into()).collect())
-}
-
-/// The factors of the minimal polynomial of an element t. Both methods return I + f(t) for each f.
-struct Splitting<'a> {
-    algebra: &'a Algebra<'a>,
-    powers: &'a Powers,
-    factors: &'a [(Vec<Integer>, u32)],
-}
-
-impl Splitting<'_> {
-    /// Halves the list, so that most bases are computed in algebras that are already small.
-    fn by_sums(&self, ideal: &Ideal, factors: &[(Vec<Integer>, u32)]) -> Result<Vec<Ideal>> {
-        let piece = if factors.len() == self.factors.len()
-            && factors.iter().all(|(_, power)| *power == 1)
-        {
-            ideal.clone()
-        } else {
-            let piece =
-                ideal.extended([self.value(ideal.ring(), factors.iter().map(|(f, _)| (f, 1)))?]);
-            Ideal::from_basis(ideal.ring(), piece.basis()?.to_vec())
-        };
-        if factors.len() == 1 {
-            return Ok(vec![piece]);
-        }
-        let (left, right) = factors.split_at(factors.len() / 2);
-        let (left, right) =
-            rayon::join(|| self.by_sums(&piece, left), || self.by_sums(&piece, right));
-        Ok([left?, right?].concat())
-    }
-
-    /// Divides by the other factors. Over Q a quotient is lifted from primes, where a sum would swell.
-    fn by_quotients(&self, ideal: &Ideal) -> Result<Vec<Ideal>> {
-        let piece = |(index, (factor, power)): (usize, &(Vec<Integer>, u32))| {
-            let others = self.factors.iter().enumerate().filter(|&(other, _)| other != index);
-            let cofactor = self.value(ideal.ring(), others.map(|(_, (f, power))| (f, *power)))?;
-            let piece = if cofactor.is_constant() {
-                ideal.clone()
-            } else {
-                ideal.quotient_by(&cofactor)?
-            };
-            Ok(if *power == 1 {
-                piece
-            } else {
-                piece.extended([self.powers.evaluate(self.algebra, factor)])
-            })
-        };
-        self.factors.par_iter().enumerate().map(piece).collect()
-    }
-
-    /// A product of powers of factors, at t.
-    fn value<'a>(
-        &self,
-        ring: &PolyRing,
-        factors: impl Iterator<Item = (&'a Vec<Integer>, u32)>,
-    ) -> Result<Poly> {
-        let line = ring.with_variables(1);
-        let mut product = line.one();
-        for (factor, power) in factors {
-            let factor = Poly::from_unsorted(1, factor.clone(), (0..factor.len() as u32).collect());
-            product = line.mul(&product, &line.pow(&factor, power)?)?;
-        }
-        Ok(self.powers.evaluate(self.algebra, &product.dense_coefficients()))
-    }
 }

@@ -1,8 +1,12 @@
 //! The program, run as users run it.
 #![cfg(feature = "cli")]
 
+mod checkpoint;
 mod commands;
+mod generators;
 mod manual;
+mod memory;
+mod phases;
 mod stopping;
 mod verify;
 

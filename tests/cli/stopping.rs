@@ -12,7 +12,7 @@ const UNFACTORABLE: &str = "(2^192 - 2^64 - 1) * (2^224 - 2^96 + 1), x";
 fn the_time_limit_exits_with_3() {
     let outcome = run(&["decompose", "-v", "--timeout", "0.2", "-e", UNFACTORABLE], "");
     outcome.assert_failed(3, "finished characteristics: none");
-    assert!(outcome.err.contains("wall clock"));
+    assert!(outcome.err.contains("wall clock") && outcome.err.contains("--checkpoint DIR"));
 }
 
 #[test]
@@ -44,6 +44,13 @@ fn a_hint_gets_past_a_hard_integer() {
     let decomposition =
         result(&["decompose", "--hint-factor", "2^224 - 2^96 + 1", "-e", UNFACTORABLE], "");
     assert!(decomposition.starts_with("ZZ[x]: 2 components"));
+}
+
+#[test]
+fn two_primes_of_equal_size_need_no_hint() {
+    let (p, q) = ("100000000000000000039", "300000000000000000053");
+    let characteristics = run(&["characteristics", "-e", &format!("{p} * {q}")], "").out;
+    assert_eq!(characteristics, format!("{p}\n{q}\n"));
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! The mathematics, through the public interface.
 
+mod invariance;
 mod known;
 mod properties;
+mod reach;
 
 use primdecz::Ideal;
 

@@ -71,6 +71,20 @@ proptest! {
     }
 
     #[test]
+    fn short_generators_give_the_same_ideals(ring in rings(), generators in generators()) {
+        let (long, short) = (in_ring(ring, &generators), in_ring(ring, &generators).with_short_generators());
+        let shown = |ideals: Vec<Ideal>| sorted(&Vec::from_iter(ideals.iter().map(|ideal| canonical(&ideal.ring().ideal(ideal.generators()).unwrap()))));
+        let everything = |ideal: &Ideal| {
+            let components = ideal.primary_decomposition().unwrap().into_iter();
+            let parts = components.flat_map(|c| [c.primary().clone(), c.prime().clone()]).collect();
+            let others = vec![ideal.radical().unwrap(), ideal.equidimensional_part().unwrap()];
+            [parts, others, ideal.minimal_primes().unwrap(), ideal.associated_primes().unwrap()].map(shown)
+        };
+        prop_assert_eq!(everything(&short), everything(&long));
+        short.primary_decomposition().unwrap().verify().unwrap();
+    }
+
+    #[test]
     fn known_primes_come_back(chosen in prop::sample::subsequence(PRIMES.to_vec(), 1..4)) {
         let known: Vec<Ideal> = chosen.iter().map(|prime| canonical(&in_ring("ZZ", prime))).collect();
         let is_minimal = |prime: &&Ideal| known.iter().filter(|other| other.is_subset(prime).unwrap()).count() == 1;

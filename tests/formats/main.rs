@@ -1,9 +1,14 @@
-//! Reading and writing, through the library.
+//! Reading and writing, through the library and the program.
 
 mod limits;
+mod macaulay2;
 mod native;
+mod notes;
+mod orders;
+mod other_systems;
+mod program;
 mod properties;
-mod scripts;
+mod singular;
 mod stored;
 mod writers;
 
@@ -15,6 +20,15 @@ fn read(input: impl AsRef<[u8]>) -> String {
     match Ideal::read(input.as_ref()) {
         Ok(ideal) => format!("{} {ideal}", ideal.ring()),
         Err(error) => panic!("{error}"),
+    }
+}
+
+/// After `ring`, each script gives the generators.
+#[track_caller]
+fn assert_generators(ring: &str, cases: &[(&str, &str)]) {
+    for (script, generators) in cases {
+        let ideal = format!("{ring}{script}").parse::<Ideal>().map_err(|error| error.to_string());
+        assert_eq!(ideal.map(|ideal| ideal.to_string()).as_deref(), Ok(*generators), "{script}");
     }
 }
 

@@ -1,4 +1,4 @@
-use crate::{assert_refused, read, refusal};
+use crate::{assert_generators, assert_refused, read, refusal};
 
 const CLEAN: &str = "ZZ[x, y] (9, 3*x^2 - 3*y)";
 
@@ -11,6 +11,8 @@ fn spellings_give_the_clean_result() {
         "# title\n\nR = ZZ[x, y]; # the ring\n\n9, # I = ideal(9)\n3·(x^{2}\n - y)\n\n",
         "ZZ[x, y]\n3^2\n3*x*x -\n3*y",
         "ZZ[x, y]\nideal(9, 3xx - 3y)",
+        "ZZ[x, y]\nIdeal([9, 3*x**2 - 3*y])",
+        "ZZ[x, y]\n$\\left\\langle 9,\\ 3 x x - 3 \\cdot y \\right\\rangle$",
         "ZZ[x..y]\n<9; -3(y - x^(1 + 1))>",
         "\u{FEFF}ZZ[x,\u{A0}y]\r\n9\r\n3*x^2 - 3*y\r\n",
         "ZZ[x, y]\r9\r3*x^2 - 3*y\r",
@@ -47,6 +49,21 @@ fn operators_bind_as_in_mathematics() {
 }
 
 #[test]
+fn pasted_lists_are_read() {
+    assert_generators(
+        "QQ[x, y, x_1, alpha]\n",
+        &[
+            (r"\langle x^2, x y \rangle", "(x^2, x*y)"),
+            (r"(\frac{1}{2} \alpha x_{1}^{10}, x_1y^2x)", "(1/2*x_1^10*alpha, x*y^2*x_1)"),
+            ("1//2*x", "(1/2*x)"),
+            ("(x, y)^2", "(x^2, x*y, y^2)"),
+            ("<x, y> * (x, 0, 2)", "(x^2, 2*x, x*y, 2*y)"),
+            ("(x + y)^2, (x)", "(x^2 + 2*x*y + y^2, x)"),
+        ],
+    );
+}
+
+#[test]
 fn coefficients_are_reduced_and_exponents_are_not() {
     assert_eq!(read("GF(3)[x]\n(x + 1)^3, x^(2*2), x/2, -1"), "GF(3)[x] (x^3 + 1, x^4, 2*x, 2)");
     assert_eq!(read("Z/12Z[x]\nx/5, 24*x, 2^1000000000"), "ZZ/12[x] (5*x, 0, 4)");
@@ -80,6 +97,11 @@ fn faults_are_named_and_placed() {
         ("ZZ[x]\nx^¦(1 - 2)", "negative exponent"),
         ("ZZ[x]\nx^2¦^3", "ambiguous"),
         ("ZZ[x]\n2, ¦(x + 1", "never closed"),
+        ("ZZ[x, y]\nx*(x¦, y)", "one polynomial"),
+        ("ZZ[x, y]\n(x, y) ¦+ (2)", "raised to a power"),
+        ("ZZ[x]\n\\langle x^¦23 \\rangle", "braces"),
+        ("ZZ[x]\n¦\\sqrt{x}", "LaTeX"),
+        ("ZZ[s, i, n]\n¦sin(s)", "function"),
         ("ZZ[x]\nx + 1¦)", "found `)`"),
         ("ZZ[x]\nx +¦", "found the end"),
         ("ZZ[x]\nx,¦, 2", "found `,`"),

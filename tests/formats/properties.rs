@@ -6,12 +6,18 @@ use proptest::test_runner::RngSeed;
 
 const READABLE: [Format; 4] = [Format::Text, Format::Json, Format::Singular, Format::Macaulay2];
 const RINGS: &[&str] = &["ZZ", "QQ", "GF(2)", "GF(32003)", "GF(2^89 - 1)", "ZZ/12", "ZZ/2^70"];
-const NAMES: &[[&str; 3]] =
-    &[["x", "y", "z"], ["x_1", "x_2", "t0"], ["R", "I", "lambda"], ["a", "b", "ab"]];
+const NAMES: &[[&str; 3]] = &[
+    ["x", "y", "z"],
+    ["x_1", "x_2", "t0"],
+    ["R", "I", "lambda"],
+    ["a", "b", "ab"],
+    ["value", "oo", "top"],
+];
 #[rustfmt::skip]
 const SPLINTERS: &[&str] = &[
     "(", ")", "[", "]", "{", "}", "^", "**", "/", "-", ",", ";", "\n", "\"", "..", "=", "_", "#", "/*", "-*",
     "<", ">", "</poly>", "0", "99999999999", "²", "é", "\u{FEFF}", "\0", "ideal", "ring", "x(", "\\",
+    "//", "///", "$", "*", "+", "->", "std", "\\frac", "\\alpha_",
 ];
 
 fn ideals() -> impl Strategy<Value = Ideal> {
@@ -34,6 +40,9 @@ fn valid_inputs() -> impl Strategy<Value = String> {
     prop_oneof![
         4 => (ideals(), select(&READABLE)).prop_map(|(ideal, format)| ideal.display(format).to_string()),
         1 => Just("<INTPS><vars>x,y</vars><basis><poly>x^2-y</poly></basis></INTPS>".to_owned()),
+        1 => Just("int n=2; ring r=0,x(1..n),dp; ideal I=x(n)^n,7 / 2; I=I*x(1)+std(I); if (n) {n++;} radical(I);".to_owned()),
+        1 => Just("n=2\nR=QQ[vars(0..n)]\nI=ideal\"a2\"+monomialIdeal(b**c)\nC=(I//decompose)\nC/ass".to_owned()),
+        1 => Just("QQ[x_1,y]\n\\langle \\frac{1}{2} x_{1}, y^2 \\rangle * (y, 2)".to_owned()),
         1 => Just("x,y\n7\nx^2-y,\ny".to_owned()),
         1 => Just(include_str!("../fixtures/format-1.json").to_owned()),
     ]
@@ -51,11 +60,10 @@ proptest! {
     fn printing_and_reading_back_is_the_identity(ideal in ideals(), format in select(&READABLE)) {
         let again: Ideal = ideal.display(format).to_string().parse()?;
         prop_assert_eq!(again.to_string(), ideal.to_string());
+        prop_assert_eq!(again.ring(), ideal.ring());
         // Scripts may have to name a prime field as the integers modulo its size.
-        let name = |ring: &Ring| ring.to_string().replace("GF(", "ZZ/").replace(")[", "[");
-        prop_assert_eq!(name(again.ring()), name(ideal.ring()));
         if matches!(format, Format::Text | Format::Json) {
-            prop_assert_eq!(again.ring(), ideal.ring());
+            prop_assert_eq!(again.ring().to_string(), ideal.ring().to_string());
         }
     }
 

@@ -55,3 +55,13 @@ fn a_lex_basis_is_written_in_lex() {
     );
     assert!(written(Format::Json).ends_with("\"order\": \"lex\", \"basis\": [\"x+y^2\"]}\n"));
 }
+
+#[test]
+fn singular_is_asked_for_wide_exponents_where_it_needs_them() {
+    let ring = |input| written(input, Format::Singular).lines().next().unwrap().to_owned();
+    assert_eq!(ring("ZZ[a..d]\na^32767"), "ring R = integer, (a, b, c, d), dp;");
+    assert_eq!(ring("ZZ[a..d]\na^70000"), "ring R = integer, (a, b, c, d), (dp, L(140000));");
+    assert_eq!(ring("ZZ[a..c]\na^2147483647"), "ring R = integer, (a, b, c), (dp, L(2147483647));");
+    let ideal: Ideal = written("ZZ[a..d]\na^70000", Format::Singular).parse().unwrap();
+    assert_eq!(ideal.to_string(), "(a^70000)");
+}

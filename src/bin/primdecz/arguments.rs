@@ -1,10 +1,11 @@
 //! The command line's grammar and help.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
-use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum, ValueHint};
-use primdecz::{Format, MonomialOrder};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
+use primdecz::BlockOrder;
+
+use crate::options::Options;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,8 +20,8 @@ A file holds a ring, then generators:
   9, 3*x, 3*y
 Singular and Macaulay2 scripts, SymbolicData's XML and msolve's files are read too.
 
-Exit status: 0 done, 1 internal failure or failed verification, 2 bad input or usage,
-3 time limit, 130 interrupted.";
+Exit status: 0 done, 1 out of memory, failed verification or internal failure,
+2 bad input or usage, 3 time limit, 130 interrupted.";
 
 /// Primary decomposition of polynomial ideals over ZZ, ZZ/n, QQ and GF(p)
 #[derive(Parser)]
@@ -35,26 +36,6 @@ pub struct Arguments {
     pub operands: Vec<Operand>,
 }
 
-#[derive(Args, Clone)]
-#[command(next_help_heading = "Options of every command")]
-pub struct Options {
-    /// The form of the result
-    #[arg(long, short, global = true, value_enum, default_value = "text")]
-    pub format: FormatName,
-    /// The number of threads [default: one for each core]
-    #[arg(long, short = 'j', global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    pub threads: Option<u16>,
-    /// Give up after this long, with exit status 3
-    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    pub timeout: Option<Duration>,
-    /// A known factor of an integer that is too hard to factor; may be repeated
-    #[arg(long, global = true, value_name = "N")]
-    pub hint_factor: Vec<String>,
-    /// Show the time spent in each phase
-    #[arg(long, short, global = true)]
-    pub verbose: bool,
-}
-
 #[derive(Subcommand)]
 pub enum Command {
     /// An irredundant primary decomposition, each component with its prime
@@ -62,29 +43,32 @@ pub enum Command {
         primdecz decompose --prime 3 --format json ideal.txt > 3.json")]
     Decompose {
         #[command(flatten)]
-        ideal: Ideals,
+        ideal: IdealAndForm,
         /// Only the components of characteristic P: a prime, or 0
         #[arg(long, value_name = "P")]
         prime: Option<String>,
         /// Check the result from the definition before printing it
         #[arg(long, conflicts_with = "prime")]
         verify: bool,
+        /// Keep each finished characteristic in this directory, and take up those that are there
+        #[arg(long, value_name = "DIR", conflicts_with = "prime", value_hint = ValueHint::DirPath)]
+        checkpoint: Option<PathBuf>,
     },
     /// The minimal primes
     #[command(after_help = "Example:\n  primdecz minimal-primes -e '4*x, x*y'")]
-    MinimalPrimes(Ideals),
+    MinimalPrimes(IdealAndForm),
     /// The associated primes, embedded ones included
     #[command(after_help = "Example:\n  primdecz associated-primes -e 'x^2, 2*x'")]
-    AssociatedPrimes(Ideals),
+    AssociatedPrimes(IdealAndForm),
     /// The radical
     #[command(after_help = "Example:\n  primdecz radical -e '12, x^2'")]
-    Radical(Ideals),
+    Radical(IdealAndForm),
     /// The intersection of the components of the largest dimension
     #[command(
         alias = "equidimensional",
         after_help = "Example:\n  primdecz equidimensional-part -e '9, 3*x'"
     )]
-    EquidimensionalPart(Ideals),
+    EquidimensionalPart(IdealAndForm),
     /// The least height of a prime that contains the ideal
     #[command(after_help = "Example:\n  primdecz height -e '2, x'")]
     Height(Ideals),
@@ -107,9 +91,9 @@ pub enum Command {
     Groebner {
         #[command(flatten)]
         ideal: Ideals,
-        /// The monomial order; the ring's first variable is the largest
-        #[arg(long, value_enum, default_value = "degrevlex")]
-        order: OrderName,
+        /// degrevlex, lex, 'weighted(2, 3, 1)', or blocks such as 'lex(2), degrevlex'; the ring's first variable is the largest
+        #[arg(long, default_value = "degrevlex")]
+        order: BlockOrder,
     },
     /// The intersection of two or more ideals
     #[command(alias = "intersection", after_help = "Example:\n  primdecz intersect -e '4, x' -e 6")]
@@ -176,6 +160,15 @@ pub struct Ideals {
 }
 
 #[derive(Args)]
+pub struct IdealAndForm {
+    #[command(flatten)]
+    pub ideal: Ideals,
+    /// Give each ideal of the result by short generators in place of its reduced basis
+    #[arg(long)]
+    pub generators: bool,
+}
+
+#[derive(Args)]
 pub struct IdealAndPolynomial {
     #[command(flatten)]
     pub ideal: Ideals,
@@ -222,49 +215,4 @@ impl Arguments {
         }
         arguments
     }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum FormatName {
-    Text,
-    Json,
-    Singular,
-    #[value(alias = "m2")]
-    Macaulay2,
-    Latex,
-}
-
-impl From<FormatName> for Format {
-    fn from(name: FormatName) -> Self {
-        match name {
-            FormatName::Text => Self::Text,
-            FormatName::Json => Self::Json,
-            FormatName::Singular => Self::Singular,
-            FormatName::Macaulay2 => Self::Macaulay2,
-            FormatName::Latex => Self::Latex,
-        }
-    }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum OrderName {
-    #[value(alias = "grevlex")]
-    Degrevlex,
-    Lex,
-}
-
-impl From<OrderName> for MonomialOrder {
-    fn from(name: OrderName) -> Self {
-        match name {
-            OrderName::Degrevlex => Self::Degrevlex,
-            OrderName::Lex => Self::Lex,
-        }
-    }
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
-    seconds
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-        .ok_or("expected a positive number of seconds")
 }

@@ -1,12 +1,14 @@
 //! Each command as a call of the library.
 
 use std::convert::Infallible;
+use std::path::PathBuf;
 
 use clap::CommandFactory;
 use primdecz::internal::{Answer, variables_of_list};
 use primdecz::{Control, Decomposition, Format, Ideal, MonomialOrder};
 
-use crate::arguments::{Arguments, Command};
+use crate::arguments::{Arguments, Command, IdealAndForm};
+use crate::checkpoint;
 use crate::failure::Failure;
 use crate::input::Inputs;
 use crate::session::Session;
@@ -17,23 +19,34 @@ pub fn run(
     session: &Session,
     control: &Control,
 ) -> Result<Infallible, Failure> {
-    let inputs = Inputs { operands: &arguments.operands, control };
+    let inputs = Inputs { arguments, control };
+    let one = |ideals| reading(|| inputs.one(ideals));
+    let in_form = |operand: &IdealAndForm| {
+        let ideal = reading(|| inputs.one(&operand.ideal))?;
+        Ok::<_, Failure>(if operand.generators { ideal.with_short_generators() } else { ideal })
+    };
+    let stored = |path: &PathBuf| reading(|| inputs.stored(path));
     let format = Format::from(arguments.options.format);
     let answer =
         |ideal: &Ideal, answer: Answer<'_>| session.finish(answer.display(ideal.ring(), format));
     let basis = |ideal: Ideal| {
         session.finish(ideal.groebner_basis(MonomialOrder::Degrevlex)?.display(format))
     };
+    let derived = |operand: &IdealAndForm, operation: fn(&Ideal) -> primdecz::Result<Ideal>| {
+        let result = operation(&in_form(operand)?)?;
+        if operand.generators { answer(&result, Answer::Short(&result)) } else { basis(result) }
+    };
     let about_one = |ideals, question: fn(&Ideal) -> primdecz::Result<Answer<'static>>| {
-        let ideal = inputs.one(ideals)?;
+        let ideal = one(ideals)?;
         answer(&ideal, question(&ideal)?)
     };
     match &arguments.command {
-        Command::Decompose { ideal, prime, verify } => {
-            let ideal = inputs.one(ideal)?;
-            let decomposition = match prime {
-                Some(prime) => ideal.components_above(prime)?,
-                None => ideal.primary_decomposition()?,
+        Command::Decompose { ideal, prime, verify, checkpoint } => {
+            let ideal = in_form(ideal)?;
+            let decomposition = match (prime, checkpoint) {
+                (Some(prime), _) => ideal.components_above(prime)?,
+                (None, Some(directory)) => checkpoint::decompose(&ideal, directory, session)?,
+                (None, None) => ideal.primary_decomposition()?,
             };
             if *verify {
                 decomposition.verify()?;
@@ -42,15 +55,15 @@ pub fn run(
             session.finish(decomposition.display(format))
         }
         Command::MinimalPrimes(ideal) => {
-            let ideal = inputs.one(ideal)?;
+            let ideal = in_form(ideal)?;
             answer(&ideal, Answer::Primes(&ideal.minimal_primes()?))
         }
         Command::AssociatedPrimes(ideal) => {
-            let ideal = inputs.one(ideal)?;
+            let ideal = in_form(ideal)?;
             answer(&ideal, Answer::Primes(&ideal.associated_primes()?))
         }
-        Command::Radical(ideal) => basis(inputs.one(ideal)?.radical()?),
-        Command::EquidimensionalPart(ideal) => basis(inputs.one(ideal)?.equidimensional_part()?),
+        Command::Radical(ideal) => derived(ideal, Ideal::radical),
+        Command::EquidimensionalPart(ideal) => derived(ideal, Ideal::equidimensional_part),
         Command::Height(ideal) => {
             about_one(ideal, |ideal| Ok(Answer::Count("height", ideal.height()?)))
         }
@@ -64,14 +77,14 @@ pub fn run(
             about_one(ideal, |ideal| Ok(Answer::Truth("is_primary", ideal.is_primary()?)))
         }
         Command::Characteristics(ideal) => {
-            let ideal = inputs.one(ideal)?;
+            let ideal = one(ideal)?;
             answer(&ideal, Answer::Characteristics(&ideal.characteristics()?))
         }
         Command::Groebner { ideal, order } => {
-            session.finish(inputs.one(ideal)?.groebner_basis((*order).into())?.display(format))
+            session.finish(one(ideal)?.groebner_basis_in(order)?.display(format))
         }
         Command::Intersect(ideals) => {
-            let ideals = inputs.two_or_more(ideals)?;
+            let ideals = reading(|| inputs.two_or_more(ideals))?;
             basis(
                 ideals[1..]
                     .iter()
@@ -79,28 +92,28 @@ pub fn run(
             )
         }
         Command::Quotient(ideals) => {
-            let (ideal, divisor) = inputs.two(ideals)?;
+            let (ideal, divisor) = reading(|| inputs.two(ideals))?;
             basis(ideal.quotient(&divisor)?)
         }
         Command::Saturate(ideals) => {
-            let (ideal, divisor) = inputs.two(ideals)?;
+            let (ideal, divisor) = reading(|| inputs.two(ideals))?;
             let (saturation, exponent) = ideal.saturation(&divisor)?;
             answer(&ideal, Answer::Saturation(&saturation, exponent))
         }
         Command::Eliminate { ideal, variables } => {
             let variables = variables_of_list(variables).map_err(Failure::about("--variables"))?;
-            basis(inputs.one(ideal)?.eliminate(variables)?)
+            basis(one(ideal)?.eliminate(variables)?)
         }
         Command::Member(operands) => {
-            let (ideal, polynomial) = inputs.with_polynomial(operands)?;
+            let (ideal, polynomial) = reading(|| inputs.with_polynomial(operands))?;
             answer(&ideal, Answer::Truth("member", ideal.contains(&polynomial)?))
         }
         Command::NormalForm(operands) => {
-            let (ideal, polynomial) = inputs.with_polynomial(operands)?;
+            let (ideal, polynomial) = reading(|| inputs.with_polynomial(operands))?;
             answer(&ideal, Answer::NormalForm(&ideal.normal_form(&polynomial)?))
         }
         Command::Verify { result } => {
-            let decomposition = inputs.stored(result)?;
+            let decomposition = stored(result)?;
             decomposition.verify()?;
             match format {
                 Format::Text => session.finish("verified\n"),
@@ -108,8 +121,7 @@ pub fn run(
             }
         }
         Command::Merge { parts } => {
-            let parts =
-                parts.iter().map(|part| inputs.stored(part)).collect::<Result<Vec<_>, _>>()?;
+            let parts = parts.iter().map(stored).collect::<Result<Vec<_>, _>>()?;
             session.finish(Decomposition::merge(parts)?.display(format))
         }
         Command::Completions { shell } => {
@@ -118,4 +130,9 @@ pub fn run(
             session.finish(String::from_utf8_lossy(&script))
         }
     }
+}
+
+/// The phase includes waiting for the input.
+fn reading<T>(read: impl FnOnce() -> T) -> T {
+    tracing::info_span!("read input").in_scope(read)
 }

@@ -9,16 +9,22 @@ pub const TIMED_OUT: i32 = 3;
 pub struct Failure {
     pub status: i32,
     pub message: String,
+    /// Whether a limit or a signal stopped a run that was going well.
+    pub is_stop: bool,
 }
 
 impl Failure {
     pub fn new(status: i32, message: impl Into<String>) -> Self {
-        Self { status, message: message.into() }
+        Self { status, message: message.into(), is_stop: false }
     }
 
     /// With the status that a shell gives to a process ended by this signal.
-    pub fn signalled(signal: i32, message: &str) -> Self {
-        Self::new(128 + signal, message)
+    pub fn signalled(signal: i32) -> Self {
+        Self { is_stop: true, ..Self::new(128 + signal, "interrupted") }
+    }
+
+    pub fn out_of_memory() -> Self {
+        Self { is_stop: true, ..Self::new(FAILED, "out of memory") }
     }
 
     /// Names the file or option that an error is about.
@@ -27,11 +33,6 @@ impl Failure {
             let failure = Self::from(error);
             Self { message: format!("{subject}: {}", failure.message), ..failure }
         }
-    }
-
-    /// Whether the run was stopped from outside.
-    pub fn is_stop(&self) -> bool {
-        self.status >= TIMED_OUT
     }
 }
 
@@ -42,6 +43,7 @@ impl From<Error> for Failure {
             Error::TimedOut => TIMED_OUT,
             _ => FAILED,
         };
-        Self::new(status, error.to_string())
+        let is_stop = matches!(error, Error::TimedOut | Error::MemoryLimit);
+        Self { status, message: error.to_string(), is_stop }
     }
 }

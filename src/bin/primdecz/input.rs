@@ -1,18 +1,18 @@
 //! Reading a command's operands.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use primdecz::internal::{Reader, ideal_of_list};
-use primdecz::{Control, Decomposition, Ideal, Polynomial};
+use primdecz::internal::{Reader, ideal_of_list, renamed_into};
+use primdecz::{Control, Decomposition, Format, Ideal, Polynomial, Ring};
 
-use crate::arguments::{IdealAndPolynomial, Ideals, Operand};
+use crate::arguments::{Arguments, Command, IdealAndPolynomial, Ideals, Operand};
 use crate::failure::{BAD_INPUT, Failure};
 
 pub struct Inputs<'a> {
-    pub operands: &'a [Operand],
+    pub arguments: &'a Arguments,
     pub control: &'a Control,
 }
 
@@ -55,26 +55,52 @@ impl Inputs<'_> {
         let reader = arguments.ring.as_deref().map(Reader::over).transpose();
         let reader = reader.map_err(Failure::about("--ring"))?.unwrap_or_default();
         let (mut files, mut lists) = (Vec::new(), Vec::from_iter(polynomial));
-        for operand in self.operands {
+        let mut notes = Notes::default();
+        let mut is_inferred = false;
+        for operand in &self.arguments.operands {
             match operand {
-                Operand::File(path) => files.push(read_file(path, |source| reader.file(source))?),
+                Operand::File(path) => {
+                    let (ideal, has_no_ring) =
+                        read_file(path, |source| reader.file(source, self.control))?;
+                    is_inferred |= has_no_ring;
+                    notes.add(&name_of(path), ideal.notes());
+                    files.push(ideal);
+                }
                 Operand::List(list) => lists.push(list),
             }
         }
         let ring = match files.first() {
             Some(first) => first.ring().clone(),
-            None => reader.ring_for(&lists).map_err(Failure::about("-e"))?,
+            None => {
+                let (ring, on_names) = reader.ring_for(&lists).map_err(Failure::about("-e"))?;
+                notes.add("-e", &on_names);
+                is_inferred = reader.infers_variables();
+                ring
+            }
         };
-        let mut files = files.into_iter();
-        let ideals = self.operands.iter().filter_map(|operand| match operand {
-            Operand::File(_) => files.next().map(Ok),
-            Operand::List(list) => Some(ideal_of_list(&ring, list).map_err(Failure::about("-e"))),
-        });
-        ideals.map(|ideal| Ok(ideal?.with_control(self.control))).collect()
+        let mut files = files.into_iter().map(|ideal| renamed_into(&ring, ideal));
+        let mut ideals = Vec::new();
+        for operand in &self.arguments.operands {
+            match operand {
+                Operand::File(_) => ideals.extend(files.next()),
+                Operand::List(list) => {
+                    let ideal = ideal_of_list(&ring, list).map_err(Failure::about("-e"))?;
+                    notes.add("-e", ideal.notes());
+                    ideals.push(ideal);
+                }
+            }
+        }
+        // The remainder of one integer by others says nothing about a ring.
+        let is_arithmetic = polynomial.is_some() && ring.variables().is_empty();
+        if is_inferred && !is_arithmetic && !result_shows_ring(self.arguments) {
+            notes.add_inferred(&ring);
+        }
+        notes.print();
+        Ok(ideals.iter().map(|ideal| ideal.with_control(self.control)).collect())
     }
 
     fn check_count(&self, count: RangeInclusive<usize>) -> Result<(), Failure> {
-        let given = self.operands.len();
+        let given = self.arguments.operands.len();
         let wanted = match count.end() {
             _ if count.contains(&given) => return Ok(()),
             1 => "one ideal",
@@ -90,11 +116,51 @@ fn read_file<T>(
     path: &Path,
     read: impl Fn(&mut dyn Read) -> primdecz::Result<T>,
 ) -> Result<T, Failure> {
+    let name = name_of(path);
     if path == "-" {
-        return read(&mut io::stdin()).map_err(Failure::about("standard input"));
+        return read(&mut io::stdin()).map_err(Failure::about(&name));
     }
-    let name = path.display().to_string();
     let mut file = File::open(path)
         .map_err(|error| Failure::new(BAD_INPUT, format!("cannot open {name}: {error}")))?;
     read(&mut file).map_err(Failure::about(&name))
+}
+
+/// As text, a list of primes or a single value comes without its ring.
+fn result_shows_ring(arguments: &Arguments) -> bool {
+    let is_bare = matches!(
+        arguments.command,
+        Command::MinimalPrimes { .. }
+            | Command::AssociatedPrimes { .. }
+            | Command::Height { .. }
+            | Command::Dimension { .. }
+            | Command::IsPrime { .. }
+            | Command::IsPrimary { .. }
+            | Command::Characteristics { .. }
+            | Command::Member { .. }
+            | Command::NormalForm { .. }
+    );
+    !is_bare || Format::from(arguments.options.format) != Format::Text
+}
+
+fn name_of(path: &Path) -> String {
+    if path == "-" { "standard input".into() } else { path.display().to_string() }
+}
+
+/// How the operands were read. It is said once all of them are, so that a refusal stands alone.
+#[derive(Default)]
+struct Notes(String);
+
+impl Notes {
+    fn add(&mut self, operand: &str, notes: &[String]) {
+        self.0.extend(notes.iter().map(|note| format!("note: {operand}: {note}\n")));
+    }
+
+    fn add_inferred(&mut self, ring: &Ring) {
+        self.0 += &format!("note: the ring is {ring}; name another with --ring\n");
+    }
+
+    fn print(self) {
+        // A closed standard error must not cost the result.
+        let _ = io::stderr().write_all(self.0.as_bytes());
+    }
 }

@@ -3,15 +3,17 @@
 use std::collections::BTreeSet;
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use primdecz::Progress;
 
+/// A run that ends within the first tick shows nothing.
 const TICK: Duration = Duration::from_millis(120);
 
 pub struct Tracker {
     bar: Option<ProgressBar>,
+    drawn: Mutex<Instant>,
     seen: Mutex<Seen>,
 }
 
@@ -36,14 +38,7 @@ impl Tracker {
             ProgressBar::new_spinner()
                 .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()))
         });
-        if let Some(bar) = bar.clone() {
-            // A run that ends within the first tick shows nothing.
-            let _ = std::thread::Builder::new().spawn(move || {
-                std::thread::sleep(TICK);
-                bar.enable_steady_tick(TICK);
-            });
-        }
-        Self { bar, seen: Mutex::default() }
+        Self { bar, drawn: Mutex::new(Instant::now()), seen: Mutex::default() }
     }
 
     pub fn record(&self, step: &Progress) {
@@ -63,13 +58,25 @@ impl Tracker {
             }
             _ => {}
         }
-        if let Some(bar) = self.bar.as_ref().filter(|_| !seen.planned.is_empty()) {
-            bar.set_message(format!(
-                "{} of {} characteristics finished",
-                seen.finished.len(),
-                seen.planned.len()
-            ));
-        }
+    }
+
+    pub fn has_display(&self) -> bool {
+        self.bar.is_some()
+    }
+
+    /// Draws the line with the current phase, if a tick has passed.
+    pub fn redraw(&self, phase: impl FnOnce() -> String) {
+        let mut drawn = self.drawn.lock().unwrap_or_else(PoisonError::into_inner);
+        let Some(bar) = self.bar.as_ref().filter(|_| drawn.elapsed() >= TICK) else { return };
+        *drawn = Instant::now();
+        let count = match &*self.seen() {
+            Seen { planned, .. } if planned.is_empty() => String::new(),
+            Seen { planned, finished, .. } => {
+                format!("{} of {} characteristics finished; ", finished.len(), planned.len())
+            }
+        };
+        bar.set_message(count + &phase());
+        bar.tick();
     }
 
     /// Writes a line to standard error, above the display.

@@ -1,7 +1,4 @@
 //! The life of the process: its threads, what may stop it, and how it ends.
-//!
-//! A call into FLINT cannot be interrupted, so the time limit and Ctrl-C do not wait for the
-//! computation to notice them. A watchdog thread reports and ends the process.
 
 use std::convert::Infallible;
 use std::fmt::{self, Display};
@@ -12,19 +9,16 @@ use std::time::Duration;
 use std::{panic, thread};
 
 use primdecz::{Control, Error};
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::iterator::Signals;
 
-use crate::arguments::Options;
+use crate::arguments::{Arguments, Command};
 use crate::failure::{FAILED, Failure};
+use crate::options::Options;
 use crate::pages::Pages;
 use crate::phases::Phases;
 use crate::progress::Tracker;
+use crate::watchdog::Watchdog;
+use crate::workers;
 
-const WORKER_STACK: usize = 64 << 20;
-/// With many threads the stacks shrink, to stay within a cap on the address space.
-const ALL_WORKER_STACKS: usize = 2 << 30;
-const WATCHDOG_STACK: usize = 256 << 10;
 /// How long a stop waits for a result that is already being written.
 const WRITING_GRACE: Duration = Duration::from_millis(500);
 
@@ -35,17 +29,21 @@ struct State {
     options: Options,
     tracker: Tracker,
     phases: Option<Arc<Phases>>,
+    /// What a stopped run says about keeping its work.
+    advice: String,
     is_writing: AtomicBool,
     /// Whoever locks this ends the process.
     ending: Mutex<()>,
 }
 
 impl Session {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(arguments: &Arguments) -> Self {
+        let (options, tracker) = (&arguments.options, Tracker::new());
         Self(Arc::new(State {
             options: options.clone(),
-            tracker: Tracker::new(),
-            phases: options.verbose.then(Phases::install),
+            phases: (options.verbose || tracker.has_display()).then(Phases::install),
+            tracker,
+            advice: advice(&arguments.command),
             is_writing: AtomicBool::new(false),
             ending: Mutex::new(()),
         }))
@@ -57,33 +55,29 @@ impl Session {
         panic::set_hook(Box::new(move |panic| {
             session.fail(&Error::Internal(panic.to_string()).into())
         }));
-        let no_threads =
-            |error: &dyn Display| Failure::new(FAILED, format!("cannot start threads: {error}"));
-        self.start_watchdogs().map_err(|error| no_threads(&error))?;
-        start_workers(self.0.options.threads).map_err(|error| no_threads(&error))?;
+        let no_threads = |error: &dyn Display| {
+            Failure::new(FAILED, format!("too little memory or too many threads: {error}"))
+        };
+        let watchdog = Watchdog::new(&self.0.options).map_err(|error| no_threads(&error))?;
+        watchdog.check()?;
+        let session = self.clone();
+        watchdog
+            .watch(move |outcome| session.react(outcome))
+            .map_err(|error| no_threads(&error))?;
+        workers::start(self.0.options.threads).map_err(|error| no_threads(&error))?;
         let session = self.clone();
         let control = Control::new().with_progress(move |step| session.0.tracker.record(step));
         let mut hints = self.0.options.hint_factor.iter();
         hints.try_fold(control, Control::with_factor_hint).map_err(Failure::about("--hint-factor"))
     }
 
-    fn start_watchdogs(&self) -> io::Result<()> {
-        let watchdog = || thread::Builder::new().stack_size(WATCHDOG_STACK);
-        let mut signals = Signals::new([SIGINT, SIGTERM])?;
-        let session = self.clone();
-        watchdog().spawn(move || {
-            if let Some(signal) = signals.forever().next() {
-                session.stop(&Failure::signalled(signal, "interrupted"));
-            }
-        })?;
-        if let Some(timeout) = self.0.options.timeout {
-            let session = self.clone();
-            watchdog().spawn(move || {
-                thread::sleep(timeout);
-                session.stop(&Error::TimedOut.into())
-            })?;
+    fn react(&self, outcome: Result<(), Failure>) {
+        if let Err(failure) = outcome {
+            self.stop(&failure);
         }
-        Ok(())
+        if let Some(phases) = &self.0.phases {
+            self.0.tracker.redraw(|| phases.current());
+        }
     }
 
     /// Says something on standard error.
@@ -93,6 +87,7 @@ impl Session {
 
     /// Prints the result and ends the process. Returns only if the result cannot be written.
     pub fn finish(&self, result: impl Display) -> Result<Infallible, Failure> {
+        let _phase = tracing::info_span!("write output").entered();
         // Nothing is written until all of it is ready, so a stop leaves no half result.
         let mut pages = Pages::default();
         let unformatted = |_| Failure::new(FAILED, "cannot format the result".to_owned());
@@ -127,13 +122,15 @@ impl Session {
 
     fn exit(&self, _ending: LockResult<MutexGuard<'_, ()>>, failure: Option<&Failure>) -> ! {
         self.0.tracker.clear();
-        let mut report = self.0.phases.as_ref().map(|phases| phases.table()).unwrap_or_default();
+        let phases = self.0.phases.as_ref().filter(|_| self.0.options.verbose);
+        let mut report = phases.map(|phases| phases.table()).unwrap_or_default();
         if let Some(failure) = failure {
             report += &format!("error: {}\n", failure.message);
             if self.0.is_writing.load(Ordering::SeqCst) {
                 report += "the output is cut short\n";
-            } else if failure.is_stop() {
+            } else if failure.is_stop {
                 report += &self.0.tracker.summary();
+                report += &self.0.advice;
             }
         }
         // With standard error closed, there is nobody left to tell.
@@ -143,18 +140,14 @@ impl Session {
     }
 }
 
-/// The main thread is one of the workers, so one thread needs no other.
-fn start_workers(threads: Option<u16>) -> Result<(), rayon::ThreadPoolBuildError> {
-    // The main thread's stack grows up to this limit. Where it cannot be raised, the usual one serves.
-    if let Ok((soft, hard)) = rlimit::Resource::STACK.get() {
-        let _ = rlimit::Resource::STACK.set(soft.max(hard.min(WORKER_STACK as u64)), hard);
+fn advice(command: &Command) -> String {
+    match command {
+        Command::Decompose { checkpoint: Some(directory), .. } => {
+            format!("the same command goes on from what is kept in {}\n", directory.display())
+        }
+        Command::Decompose { prime: None, .. } => {
+            "with --checkpoint DIR, finished characteristics are kept for the next run\n".into()
+        }
+        _ => String::new(),
     }
-    let threads =
-        threads.map_or_else(|| thread::available_parallelism().map_or(1, usize::from), usize::from);
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .use_current_thread()
-        .stack_size((ALL_WORKER_STACKS / threads).clamp(WORKER_STACK / 8, WORKER_STACK))
-        .exit_handler(|_| primdecz::internal::release_thread_caches())
-        .build_global()
 }

@@ -3,14 +3,16 @@
 mod arithmetic;
 mod convert;
 mod division;
+mod limbs;
 mod primes;
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
+use super::caches::release_at_thread_exit;
 use super::ffi::{self, pz_int};
 
-pub(crate) use primes::next_prime;
+pub(crate) use primes::{next_prime, square_root_mod};
 
 /// The largest magnitude that is stored in place.
 const SMALL_MAX: i64 = (1 << 62) - 1;
@@ -70,11 +72,13 @@ impl Integer {
 
     #[inline]
     pub(super) fn as_ptr(&self) -> *const pz_int {
+        release_at_thread_exit();
         &raw const self.0
     }
 
     #[inline]
     pub(super) fn as_mut_ptr(&mut self) -> *mut pz_int {
+        release_at_thread_exit();
         &raw mut self.0
     }
 

@@ -1,6 +1,6 @@
 //! Primality, and the search for a factor.
 
-use super::{Integer, ffi};
+use super::{Integer, ffi, release_at_thread_exit};
 
 const LARGEST_WORD_PRIME: u64 = u64::MAX - 58;
 
@@ -16,8 +16,17 @@ const MAX_CURVES: u64 = 24;
 /// The least prime above `n`. Panics if it does not fit a word.
 pub(crate) fn next_prime(n: u64) -> u64 {
     assert!(n < LARGEST_WORD_PRIME, "the next prime does not fit a word");
+    release_at_thread_exit();
     // SAFETY: the result fits a word.
     unsafe { ffi::pz_word_next_prime(n) }
+}
+
+/// A square root of `a` modulo the prime `p`, if there is one.
+pub(crate) fn square_root_mod(a: u64, p: u64) -> Option<u64> {
+    let residue = a % p;
+    // SAFETY: the residue is reduced.
+    let root = unsafe { ffi::pz_word_square_root_mod(residue, p) };
+    (root != 0 || residue == 0).then_some(root)
 }
 
 impl Integer {

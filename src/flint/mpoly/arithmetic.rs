@@ -2,16 +2,29 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
+use super::lacunary::leaves_remainder;
 use super::{Mpoly, ffi};
 
 impl Mpoly<'_> {
     /// The quotient, if the division leaves no remainder. Panics on a zero divisor.
     pub(crate) fn div_exact(&self, divisor: &Self) -> Option<Self> {
         assert!(divisor.len() != 0, "division by zero");
+        if leaves_remainder(self, divisor) {
+            return None;
+        }
         let (quotient, ring) = (self.ring.zero(), self.common_ring(divisor));
         // SAFETY: all three are live polynomials of the ring, and the divisor is not zero.
         let exact = unsafe { ffi::pz_mpoly_divides(quotient.raw, self.raw, divisor.raw, ring) };
         (exact != 0).then_some(quotient)
+    }
+
+    pub(super) fn pow(&self, exponent: u32) -> Self {
+        if exponent == 0 {
+            return self.ring.constant(1);
+        }
+        let root = self.pow(exponent / 2);
+        let square = &root * &root;
+        if exponent % 2 == 1 { &square * self } else { square }
     }
 
     /// The monic associate, or over Z the primitive part with a positive leading coefficient.

@@ -1,14 +1,20 @@
 //! Factoring: the cheap cases first, then a route through FLINT that avoids its faults.
 
 use super::divisors::{content_in, evident_divisor};
-use super::images::irreducible_variable;
+use super::guarded::{checked_flint_factors, factors_of_padded};
+use super::images::{has_irreducible_integer_image, irreducible_variable};
 use super::methods::Factors;
 use super::modular::lifted_factors;
+use super::polygon::Polygon;
+use super::quadratic::quadratic_factors;
 use super::terms::Terms;
-use super::{FlintError, Integer, Mpoly, MpolyRing};
+use super::{FlintError, Mpoly, MpolyRing};
 
-/// FLINT factors reliably over a field with this many elements.
-const SAFE_FIELD_SIZE: u64 = 1 << 16;
+/// Up to this product of its two degrees, a polynomial is quickly factored by any method.
+const SMALL_AREA: u64 = 400;
+
+/// A polynomial is sparse if fewer than one in so many of its possible terms occur.
+const SPARSITY: u64 = 8;
 
 impl<'ring> Mpoly<'ring> {
     /// The irreducible non-constant factors and their multiplicities. Zero has none.
@@ -35,14 +41,6 @@ impl<'ring> Mpoly<'ring> {
     }
 }
 
-impl MpolyRing {
-    fn variable(&self, variable: usize) -> Mpoly<'_> {
-        let mut monomial = vec![0; self.variables];
-        monomial[variable] = 1;
-        self.polynomial(&[Integer::ONE], &monomial)
-    }
-}
-
 /// Factors a polynomial that involves every variable and is divisible by none.
 fn factor_compact<'ring>(
     terms: &Terms,
@@ -55,23 +53,51 @@ fn factor_compact<'ring>(
         factors.push((f.div_exact(&content).ok_or(FlintError::GcdFailed)?, 1));
         return Ok(factors);
     }
-    terms.require_moderate_degree()?;
-    if terms.variables > 1
-        && let Some(divisor) = evident_divisor(&f, terms)?
-    {
-        return complete_factors(f, divisor.factor()?);
+    let polygon = is_sparse_bivariate(terms).then(|| Polygon::of(terms));
+    if polygon.as_ref().is_some_and(Polygon::is_indecomposable) {
+        return Ok(vec![(f, 1)]);
     }
-    if terms.variables > 2 && ring.modulus.is_none() {
+    if let Some(polygon) = polygon {
+        let known = polygon.segment_factors(terms, ring)?;
+        if !known.is_empty() {
+            return complete_factors(f, known);
+        }
+    }
+    terms.require_moderate_degree()?;
+    if terms.variables == 1 {
+        return checked_flint_factors(&f, terms);
+    }
+    match evident_divisor(&f, terms)? {
+        Some(divisor) => complete_factors(f, divisor.factor()?),
+        None => factor_primitive(f, terms),
+    }
+}
+
+/// Factors a squarefree polynomial in several variables that is primitive in each.
+fn factor_primitive<'ring>(f: Mpoly<'ring>, terms: &Terms) -> Result<Factors<'ring>, FlintError> {
+    if let Some(factors) = quadratic_factors(&f, terms)? {
+        return Ok(factors);
+    }
+    let is_sparse = is_sparse_bivariate(terms);
+    if f.ring.modulus.is_none() && (terms.variables > 2 || is_sparse) {
+        if is_sparse && has_irreducible_integer_image(terms)? {
+            return Ok(vec![(f, 1)]);
+        }
         let known = lifted_factors(&f, terms)?;
         if !known.is_empty() {
             return complete_factors(f, known);
         }
     }
-    let factors = match extension_degree(terms, ring) {
-        Some(degree) => f.flint_factors_in_extension(degree)?,
-        None => f.flint_factors()?,
-    };
-    if multiplies_back(&factors, &f) { Ok(factors) } else { Err(FlintError::FactoringFailed) }
+    checked_flint_factors(&f, terms).or_else(|_| {
+        let known = factors_of_padded(terms, f.ring)?;
+        complete_factors(f, known)
+    })
+}
+
+/// Whether FLINT's bivariate methods, which are dense, would mostly work on zeros.
+fn is_sparse_bivariate(terms: &Terms) -> bool {
+    let area = || terms.degrees().into_iter().map(u64::from).product::<u64>();
+    terms.variables == 2 && area() > SMALL_AREA.max(SPARSITY * terms.coefficients.len() as u64)
 }
 
 /// Corrects the multiplicities of some irreducible factors of `f`, and adds the other factors.
@@ -90,26 +116,4 @@ fn complete_factors<'ring>(
     }
     factors.extend(f.factor()?);
     Ok(factors)
-}
-
-/// The degree of the extension to factor in, if the prime field is too small.
-///
-/// FLINT can abort or hang when the field has no good evaluation point. At most about 2d² points
-/// are bad in total degree d.
-fn extension_degree(terms: &Terms, ring: &MpolyRing) -> Option<u32> {
-    let p = ring.modulus.as_ref()?.to_u64()?;
-    let ample = terms.total_degree().saturating_pow(2).saturating_mul(4).min(SAFE_FIELD_SIZE);
-    if terms.variables == 1 || p > ample {
-        return None;
-    }
-    // An extension of prime degree splits the fewest irreducible polynomials.
-    [2, 3, 5, 7, 11, 17].into_iter().find(|&degree| p.pow(degree) >= SAFE_FIELD_SIZE)
-}
-
-fn multiplies_back<'ring>(factors: &Factors<'ring>, f: &Mpoly<'ring>) -> bool {
-    let mut product = f.ring.polynomial(&[Integer::ONE], &vec![0; f.ring.variables]);
-    for (factor, power) in factors {
-        (0..*power).for_each(|_| product = &product * factor);
-    }
-    product.normalised() == f.normalised()
 }

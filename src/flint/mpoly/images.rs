@@ -7,7 +7,7 @@
 use fastrand::Rng;
 
 use super::terms::Terms;
-use crate::flint::{Integer, factor_degrees};
+use crate::flint::{FlintError, Integer, factor_degrees, factor_univariate};
 
 /// The prime to reduce by when the coefficients are integers.
 const PRIME_FOR_INTEGERS: u64 = 32003;
@@ -17,6 +17,9 @@ const MAX_DEGREE: u32 = 63;
 
 const VARIABLES_TRIED: usize = 4;
 const POINTS_TRIED: usize = 12;
+
+/// At 0 and ±1 a sparse polynomial tends to have cyclotomic factors.
+const INTEGER_POINTS: [i32; 2] = [2, -3];
 
 /// A variable in which the primitive part is certainly irreducible, if one is quickly found.
 ///
@@ -38,6 +41,24 @@ pub(super) fn irreducible_variable(terms: &Terms, modulus: Option<&Integer>) -> 
     (candidates.into_iter().filter(|&x| degrees[x] <= MAX_DEGREE).filter(separable))
         .take(VARIABLES_TRIED)
         .find(|&x| images.exclude_proper_factors(x, degrees[x] as usize))
+}
+
+/// Whether a bivariate polynomial over Z keeps its degree and is irreducible at an integer point.
+///
+/// By Hilbert's theorem this also serves where the images modulo every prime split.
+pub(super) fn has_irreducible_integer_image(terms: &Terms) -> Result<bool, FlintError> {
+    let degrees = terms.degrees();
+    let (x, y) = if degrees[0] <= degrees[1] { (0, 1) } else { (1, 0) };
+    for point in INTEGER_POINTS.map(Integer::from) {
+        let mut image = vec![Integer::ZERO; degrees[x] as usize + 1];
+        for (coefficient, monomial) in terms.coefficients.iter().zip(terms.monomials()) {
+            image[monomial[x] as usize].add_mul(coefficient, &point.pow(monomial[y]));
+        }
+        if factor_univariate(&image, None)?.iter().any(|(factor, _)| factor.len() == image.len()) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 struct Images<'a> {

@@ -1,4 +1,4 @@
-//! FLINT's gcd and factoring methods as they are, without the guards around their faults.
+//! FLINT's gcd, root and factoring methods as they are, without the guards around their faults.
 
 use std::ffi::c_void;
 
@@ -11,8 +11,16 @@ impl<'ring> Mpoly<'ring> {
     pub(super) fn flint_gcd(&self, other: &Self) -> Result<Self, FlintError> {
         let (gcd, ring) = (self.ring.zero(), self.common_ring(other));
         // SAFETY: all three are live polynomials of the ring.
-        let success = unsafe { ffi::pz_mpoly_gcd(gcd.raw, self.raw, other.raw, ring) };
-        if success != 0 { Ok(gcd) } else { Err(FlintError::GcdFailed) }
+        let call = || unsafe { ffi::pz_mpoly_gcd(gcd.raw, self.raw, other.raw, ring) };
+        if self.ring.with_ample_stack(call) != 0 { Ok(gcd) } else { Err(FlintError::GcdFailed) }
+    }
+
+    /// The root of a square. For another polynomial, `None` or something false.
+    pub(super) fn flint_square_root(&self) -> Option<Self> {
+        let root = self.ring.zero();
+        // SAFETY: both are live polynomials of the ring.
+        (unsafe { ffi::pz_mpoly_square_root(root.raw, self.raw, self.ring.raw) } != 0)
+            .then_some(root)
     }
 
     pub(super) fn flint_factors(&self) -> Result<Factors<'ring>, FlintError> {
@@ -48,7 +56,7 @@ impl MpolyRing {
         method: impl FnOnce(ffi::pz_mpoly_sink, *mut c_void) -> i32,
     ) -> Result<Factors<'_>, FlintError> {
         let mut collector = Collector { ring: self, factors: Vec::new() };
-        let success = method(Some(collect), (&raw mut collector).cast());
+        let success = self.with_ample_stack(|| method(Some(collect), (&raw mut collector).cast()));
         if success != 0 { Ok(collector.factors) } else { Err(FlintError::FactoringFailed) }
     }
 }

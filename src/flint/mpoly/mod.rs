@@ -4,15 +4,26 @@ mod arithmetic;
 mod divisors;
 mod factor;
 mod gcd;
+mod guarded;
 mod images;
+mod lacunary;
 mod methods;
 mod modular;
+mod polygon;
+mod quadratic;
 mod terms;
 
 use std::{fmt, ptr};
 
 use super::univariate::checked_prime;
 use super::{FlintError, Integer, ffi};
+
+/// FLINT sorts terms by a recursion with one level for each bit of a monomial. This allows a
+/// variable 64 bits, and a level 256 bytes.
+const STACK_PER_VARIABLE: usize = 16 << 10;
+
+/// Any thread has the stack for this many variables.
+const FEW_VARIABLES: usize = 16;
 
 /// A polynomial ring in degrevlex, with variable 0 the largest.
 pub(crate) struct MpolyRing {
@@ -44,10 +55,29 @@ impl MpolyRing {
         let f = self.zero();
         let (length, coefficients) = (coefficients.len() as i64, coefficients.as_ptr().cast());
         // SAFETY: `f` is zero, `Integer` is a transparent `fmpz`, and the lengths agree.
-        unsafe {
+        self.with_ample_stack(|| unsafe {
             ffi::pz_mpoly_set_terms(f.raw, coefficients, exponents.as_ptr(), length, self.raw);
-        }
+        });
         f
+    }
+
+    fn constant(&self, value: i32) -> Mpoly<'_> {
+        self.polynomial(&[value.into()], &vec![0; self.variables])
+    }
+
+    fn variable(&self, variable: usize) -> Mpoly<'_> {
+        let mut monomial = vec![0; self.variables];
+        monomial[variable] = 1;
+        self.polynomial(&[Integer::ONE], &monomial)
+    }
+
+    /// Makes a call that may sort terms, on a stack of its own if the thread's is too short.
+    fn with_ample_stack<T>(&self, call: impl FnOnce() -> T) -> T {
+        if self.variables <= FEW_VARIABLES {
+            return call();
+        }
+        let size = (self.variables + FEW_VARIABLES) * STACK_PER_VARIABLE;
+        stacker::maybe_grow(size, size, call)
     }
 
     fn zero(&self) -> Mpoly<'_> {
@@ -96,6 +126,13 @@ impl Mpoly<'_> {
     fn len(&self) -> usize {
         // SAFETY: the polynomial is live, and belongs to the ring.
         unsafe { ffi::pz_mpoly_length(self.raw, self.ring.raw) as usize }
+    }
+
+    /// The total degree, which is 0 for zero.
+    fn degree(&self) -> u64 {
+        // SAFETY: the polynomial is live, and belongs to the ring. Exponents come in as 32 bits, and
+        // a product at most doubles the degree.
+        unsafe { ffi::pz_mpoly_degree(self.raw, self.ring.raw) }.try_into().unwrap_or(0)
     }
 
     fn common_ring(&self, other: &Mpoly<'_>) -> *const ffi::pz_ring {

@@ -1,6 +1,6 @@
-//! Inputs on which a direct call to FLINT aborts or hangs.
+//! Inputs on which a direct call to FLINT aborts, hangs or errs.
 
-use super::{checked_factors, int, is_constant, parse, power};
+use super::{checked_factors, int, is_constant, moduli, parse, power};
 use crate::flint::MpolyRing;
 
 /// The number of irreducible factors of xⁿ + yⁿ + 1 − (x + y + 1)ⁿ modulo p.
@@ -70,4 +70,42 @@ fn factoring_sparse_polynomials_in_many_variables_over_the_integers() {
     ]
     .map(|text| parse(&ring, "abcdefghij", text));
     assert_eq!(checked_factors(&(&f * &g)).len(), 2);
+}
+
+#[test]
+fn quadrics_whose_discriminant_passes_for_a_square() {
+    const NAMES: &str = "abcdefghi";
+    for modulus in moduli().into_iter().skip(1) {
+        let ring = MpolyRing::new(NAMES.len(), modulus.as_ref());
+        for sum in ["a + b + c + d + e + f + g + h + i + 1", "a - b - c - d - e - f - g - h - i"] {
+            let square = power(&parse(&ring, NAMES, sum), 2);
+            for (rest, count) in [("d", 1), ("32003*32003*d^3*e", 1), ("49*d^2*e^2", 2)] {
+                let f = &square - &parse(&ring, NAMES, rest);
+                let factors = checked_factors(&f);
+                assert_eq!(factors.len(), count, "{sum}, {rest}, {modulus:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn quadrics_that_only_flint_separates() {
+    // The product has degree 4 in each variable, but FLINT splits off the homogeneous factor.
+    const NAMES: &str = "abcdefghijk";
+    for modulus in moduli() {
+        let ring = MpolyRing::new(NAMES.len(), modulus.as_ref());
+        let sum = parse(&ring, NAMES, "a + b + c + d + e + f + g + h + i + j + k");
+        let form = &power(&sum, 2) - &parse(&ring, NAMES, "a*f");
+        let square = power(&(&sum + &parse(&ring, NAMES, "1")), 2);
+        for variable in ["b", "k"] {
+            let other = &square - &parse(&ring, NAMES, variable);
+            assert_eq!(checked_factors(&(&form * &other)).len(), 2, "{modulus:?}");
+        }
+    }
+}
+
+#[test]
+fn negative_integers_of_one_word() {
+    assert_eq!(int("-18446744073709551615").to_u64(), None);
+    assert_eq!((-int("-18446744073709551615")).to_u64(), Some(u64::MAX));
 }

@@ -1,26 +1,17 @@
 use fastrand::Rng;
 
 use super::random_integer;
-use crate::flint::{Integer, solve};
-
-fn random_matrix(rng: &mut Rng, rows: usize, columns: usize) -> Vec<Vec<Integer>> {
-    let mut entry = || random_integer(rng).modulo(&u64::MAX.into()) + Integer::from(rng.i32(..));
-    (0..rows).map(|_| (0..columns).map(|_| entry()).collect()).collect()
-}
+use crate::flint::{Integer, determinant};
 
 #[test]
-fn solutions_satisfy_their_systems() {
+fn determinants_are_multiplicative() {
     let mut rng = Rng::with_seed(3);
-    for (n, k) in [0, 1, 2, 3, 8, 24].into_iter().flat_map(|n| [(n, 0), (n, 1), (n, 3)]) {
-        let (mut a, b) = (random_matrix(&mut rng, n, n), random_matrix(&mut rng, n, k));
-        let (x, d) = solve(&a, &b).unwrap();
-        assert!(d > Integer::ZERO && x.len() == n);
-        for (i, j) in (0..n).flat_map(|i| (0..k).map(move |j| (i, j))) {
-            assert_eq!((0..n).map(|l| &a[i][l] * &x[l][j]).sum::<Integer>(), &d * &b[i][j]);
-        }
-        if n > 1 {
-            a[0] = a[1].clone();
-            assert_eq!(solve(&a, &b), None);
-        }
+    for n in [1, 2, 3, 8, 24] {
+        let mut row = |_| Vec::from_iter((0..n).map(|_| random_integer(&mut rng)));
+        let [a, b] = [(); 2].map(|()| Vec::from_iter((0..n).map(&mut row)));
+        let entry = |i: usize, j: usize| (0..n).map(|k| &a[i][k] * &b[k][j]).sum::<Integer>();
+        let product = Vec::from_iter((0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()));
+        assert_eq!(determinant(&product), &determinant(&a) * &determinant(&b));
     }
+    assert_eq!(determinant(&[vec![1.into(), 2.into()], vec![3.into(), 4.into()]]), (-2).into());
 }

@@ -4,6 +4,7 @@ mod hazards;
 mod integer;
 mod matrix;
 mod mpoly;
+mod sparse;
 mod univariate;
 
 use fastrand::Rng;

@@ -47,7 +47,7 @@ fn constants_and_zero_work_with_or_without_variables() {
 #[test]
 fn huge_exponents_are_errors() {
     let ring = MpolyRing::new(2, None);
-    let f = parse(&ring, "xy", "x^4000000000 - y^3999999999 + 1");
+    let f = parse(&ring, "xy", "x^4000000000 - y^3999999998 + 1");
     assert_eq!((&f * &f).terms(), Err(FlintError::ExponentOverflow));
     assert_eq!(f.factor(), Err(FlintError::DegreeTooLarge));
     assert_eq!(f.gcd(&parse(&ring, "xy", "x + y")), Err(FlintError::DegreeTooLarge));

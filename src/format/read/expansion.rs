@@ -186,7 +186,7 @@ impl Expansion<'_> {
         )
     }
 
-    fn unreduced_product(&mut self, f: &Fraction, g: &Fraction) -> Result<Fraction, Refusal> {
+    pub fn unreduced_product(&mut self, f: &Fraction, g: &Fraction) -> Result<Fraction, Refusal> {
         Ok(Fraction {
             numerator: self.polynomial_product(&f.numerator, &g.numerator)?,
             denominator: self.integer_product(&f.denominator, &g.denominator)?,

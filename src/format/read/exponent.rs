@@ -1,12 +1,16 @@
 //! Exponents: `^2`, `**2`, `²`, `^(1+1)` and `^{2}`.
 
+use super::context::Value;
+use super::dialect::Dialect;
 use super::expansion::check_degree;
 use super::expression::{Expressions, placed};
+use super::lexer::SUPERSCRIPTS;
 use super::problem::Parsed;
-use super::tokens::{Kind, SUPERSCRIPTS};
-use crate::format::{Coefficients, NamedRing};
+use super::tokens::{Kind, Token};
+use crate::flint::Integer;
 
 const NEGATIVE_EXPONENT: &str = "a negative exponent gives no polynomial";
+const WHOLE_NUMBER: &str = "a whole number as the exponent";
 
 impl Expressions<'_, '_> {
     pub fn has_exponent(&self) -> bool {
@@ -22,6 +26,9 @@ impl Expressions<'_, '_> {
         self.tokens.eat('^');
         let start = self.tokens.current;
         let exponent = match start.kind {
+            Kind::Number if self.tokens.dialect == Dialect::Latex && start.text.len() > 1 => {
+                return Err(start.problem("LaTeX raises only the first digit; write braces"));
+            }
             Kind::Number => self.tokens.advance().text.parse().ok(),
             Kind::Superscript => {
                 self.tokens.advance().text.chars().try_fold(0_u64, |value, digit| {
@@ -33,7 +40,8 @@ impl Expressions<'_, '_> {
             Kind::Symbol('(') => self.bracketed_exponent(')')?,
             Kind::Symbol('{') => self.bracketed_exponent('}')?,
             Kind::Symbol('-' | '⁻') => return Err(start.problem(NEGATIVE_EXPONENT)),
-            _ => return Err(self.tokens.expected("a whole number as the exponent")),
+            Kind::Word => self.named_exponent()?,
+            _ => return Err(self.tokens.expected(WHOLE_NUMBER)),
         };
         let exponent = exponent.unwrap_or(u64::MAX);
         placed(start, check_degree(exponent))?;
@@ -46,13 +54,25 @@ impl Expressions<'_, '_> {
         Ok(exponent)
     }
 
-    /// Exponents are integers whatever the coefficients are.
     fn bracketed_exponent(&mut self, close: char) -> Parsed<Option<u64>> {
         let start = self.tokens.current;
-        let integers = NamedRing::new(Coefficients::Integers, Vec::new());
-        let mut inner = Expressions::new(self.tokens, &integers, self.expansion.budget);
-        inner.depth = self.depth;
-        let value = inner.bracketed(close)?.as_constant().unwrap_or_default();
-        if value.is_negative() { Err(start.problem(NEGATIVE_EXPONENT)) } else { Ok(value.to_u64()) }
+        natural(start, &self.in_integers(|inner| inner.bracketed(close))?)
+    }
+
+    fn named_exponent(&mut self) -> Parsed<Option<u64>> {
+        match self.names.get(self.tokens.current.text) {
+            Some(Value::Integer { value, .. }) => natural(self.tokens.advance(), value),
+            Some(Value::Unknown { cause, .. }) => Err(cause.clone()),
+            _ => Err(self.tokens.expected(WHOLE_NUMBER)),
+        }
+    }
+}
+
+/// `None` if the exponent is too large for a word.
+fn natural(start: Token<'_>, exponent: &Integer) -> Parsed<Option<u64>> {
+    if exponent.is_negative() {
+        Err(start.problem(NEGATIVE_EXPONENT))
+    } else {
+        Ok(exponent.to_u64())
     }
 }

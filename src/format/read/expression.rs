@@ -1,48 +1,70 @@
 //! The grammar of polynomials.
 
-use std::collections::HashMap;
-
+use super::context::{Context, Names};
+use super::dialect::{Dialect, FRACTION};
 use super::expansion::{Expansion, Product, Sum};
-use super::limits::{Budget, DIGITS, NESTING, Refusal};
+use super::limits::{DIGITS, NESTING, Refusal};
 use super::problem::{Parsed, Problem, quoted};
-use super::tokens::{Dialect, Kind, Token, Tokens};
+use super::tokens::{Kind, Token, Tokens};
 use crate::flint::Integer;
 use crate::format::{Coefficients, Fraction, NamedRing};
-
-/// What a script has named: a polynomial, or `None` for a value that only running it would give.
-pub(super) type Definitions<'t> = HashMap<&'t str, Option<Fraction>>;
 
 pub(super) struct Expressions<'a, 't> {
     pub tokens: &'a mut Tokens<'t>,
     pub expansion: Expansion<'a>,
-    pub definitions: Option<&'a Definitions<'t>>,
+    pub names: &'a Names,
+    /// Whether only integers may stand here.
+    pub is_integral: bool,
     /// Whether a line end outside brackets ends a polynomial that could end there.
     pub ends_at_line: bool,
-    pub depth: usize,
+    depth: usize,
+}
+
+/// Runs a parser whose values are integers, and not elements of the input's ring.
+pub(super) fn over_integers<'t, T>(
+    tokens: &mut Tokens<'t>,
+    context: &mut Context,
+    parse: impl FnOnce(&mut Expressions<'_, 't>) -> T,
+) -> T {
+    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+    parse(&mut Expressions { is_integral: true, ..Expressions::new(tokens, &ring, context) })
 }
 
 /// Takes an expression in integers, such as `2^127 - 1`.
-pub(super) fn integer(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Integer> {
-    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
-    Ok(Expressions::new(tokens, &ring, budget).polynomial()?.as_constant().unwrap_or_default())
+pub(super) fn integer(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Integer> {
+    over_integers(tokens, context, |inner| inner.polynomial()).map(constant)
 }
 
 /// Takes a number or a bracketed expression in integers, with its power.
-pub(super) fn integer_factor(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Integer> {
-    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
-    let mut expressions = Expressions::new(tokens, &ring, budget);
-    Ok(expressions.lone_factor()?.as_constant().unwrap_or_default())
+pub(super) fn integer_factor(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Integer> {
+    over_integers(tokens, context, |inner| inner.lone_factor()).map(constant)
+}
+
+fn constant(value: Fraction) -> Integer {
+    value.as_constant().unwrap_or_default()
 }
 
 impl<'a, 't> Expressions<'a, 't> {
-    pub fn new(tokens: &'a mut Tokens<'t>, ring: &'a NamedRing, budget: &'a mut Budget) -> Self {
+    pub fn new(tokens: &'a mut Tokens<'t>, ring: &'a NamedRing, context: &'a mut Context) -> Self {
         Self {
             tokens,
-            expansion: Expansion { ring, budget },
-            definitions: None,
+            expansion: Expansion { ring, budget: &mut context.budget },
+            names: &context.names,
+            is_integral: false,
             ends_at_line: false,
             depth: 0,
         }
+    }
+
+    /// Runs a parser for an exponent or an index, which is an integer whatever the ring is.
+    pub fn in_integers(
+        &mut self,
+        parse: impl FnOnce(&mut Expressions<'_, 't>) -> Parsed<Fraction>,
+    ) -> Parsed<Integer> {
+        let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+        let expansion = Expansion { ring: &ring, budget: self.expansion.budget };
+        parse(&mut Expressions { tokens: self.tokens, expansion, is_integral: true, ..*self })
+            .map(constant)
     }
 
     /// Takes polynomials separated by commas.
@@ -90,7 +112,9 @@ impl<'a, 't> Expressions<'a, 't> {
                     let divisor = self.lone_factor()?;
                     placed(next, self.expansion.divide(&mut product, &divisor))?;
                 }
-                Kind::Word | Kind::Symbol('(') if next.adjacent => {
+                Kind::Word | Kind::Symbol('(' | FRACTION)
+                    if next.adjacent || self.tokens.dialect == Dialect::Latex =>
+                {
                     if follows_divisor && !product.is_constant() {
                         return Err(
                             next.problem("this may or may not belong to the divisor; write `*`")
@@ -142,15 +166,10 @@ impl<'a, 't> Expressions<'a, 't> {
             Kind::Number => {
                 let value = self.number()?;
                 self.skip_promotion();
-                if !self.has_exponent() {
-                    return placed(start, self.expansion.times_integer(product, &value));
-                }
-                let mut base = self.empty_product();
-                placed(start, self.expansion.times_integer(&mut base, &value))?;
-                let base = placed(start, self.value_of(base))?;
-                self.times_power(product, base, start)
+                self.times_integer_power(product, &value, start)
             }
             Kind::Word => self.word(product),
+            Kind::Symbol(FRACTION) => self.latex_fraction(product),
             Kind::Symbol('(') => {
                 let base = self.bracketed(')')?;
                 self.times_power(product, base, start)
@@ -159,15 +178,35 @@ impl<'a, 't> Expressions<'a, 't> {
         }
     }
 
+    /// Takes `\frac{f}{n}`.
+    fn latex_fraction(&mut self, product: &mut Product) -> Parsed<()> {
+        let start = self.tokens.advance();
+        let mut braced = || {
+            if self.tokens.current.is('{') {
+                self.bracketed('}')
+            } else {
+                Err(self.tokens.expected("`{`"))
+            }
+        };
+        let (numerator, denominator) = (braced()?, braced()?);
+        placed(start, self.expansion.times(product, numerator))?;
+        placed(start, self.expansion.divide(product, &denominator))
+    }
+
     pub fn bracketed(&mut self, close: char) -> Parsed<Fraction> {
+        let open = self.tokens.current;
+        let value = self.nested()?;
+        self.tokens.close(open, close)?;
+        Ok(value)
+    }
+
+    /// Takes an opening bracket or a comma, and the polynomial that follows it.
+    pub fn nested(&mut self) -> Parsed<Fraction> {
         let open = self.tokens.advance();
-        if self.depth == NESTING {
-            return Err(open.problem(format!("brackets exceed the limit of {NESTING} levels")));
-        }
+        check_depth(self.depth, open)?;
         self.depth += 1;
         let value = self.polynomial()?;
         self.depth -= 1;
-        self.tokens.close(open, close)?;
         Ok(value)
     }
 
@@ -193,6 +232,21 @@ impl<'a, 't> Expressions<'a, 't> {
         }
     }
 
+    pub fn times_integer_power(
+        &mut self,
+        product: &mut Product,
+        value: &Integer,
+        start: Token<'_>,
+    ) -> Parsed<()> {
+        if !self.has_exponent() {
+            return placed(start, self.expansion.times_integer(product, value));
+        }
+        let mut base = self.empty_product();
+        placed(start, self.expansion.times_integer(&mut base, value))?;
+        let base = placed(start, self.value_of(base))?;
+        self.times_power(product, base, start)
+    }
+
     pub fn times_power(
         &mut self,
         product: &mut Product,
@@ -211,10 +265,19 @@ pub(super) fn placed<T>(token: Token<'_>, result: Result<T, Refusal>) -> Parsed<
     result.map_err(|message| token.problem(message))
 }
 
+/// Refuses to go deeper than `depth` at `open`, if that is past the limit.
+pub(super) fn check_depth(depth: usize, open: Token<'_>) -> Parsed<()> {
+    if depth >= NESTING {
+        return Err(open.problem(format!("brackets exceed the limit of {NESTING} levels")));
+    }
+    Ok(())
+}
+
 /// The refusal of a script that would have to be run.
 pub(super) fn computed(token: Token<'_>) -> Problem {
     token.problem(format!(
-        "the script computes its ideal with {}; only generators that are written out can be read",
+        "the script computes its ideal with {}; only generators, and sums, products, powers and \
+         intersections of ideals are read",
         quoted(token.text)
     ))
 }

@@ -2,9 +2,11 @@
 
 use serde::Deserialize;
 
-use super::limits::Budget;
+use super::context::Context;
+use super::input::Input;
+use super::pieces::{natural_number, variable_names, whole_polynomial};
 use super::problem::Problem;
-use super::{Input, RingChoice};
+use super::rings::RingChoice;
 use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::format::{ComponentRecord, Fraction, JSON_FORMAT, NamedRing};
@@ -21,6 +23,8 @@ struct Document {
     #[serde(alias = "basis")]
     generators: Vec<String>,
     above: Option<String>,
+    #[serde(default)]
+    short: bool,
     components: Option<Vec<Component>>,
 }
 
@@ -38,6 +42,8 @@ pub(crate) struct StoredDecomposition {
     pub input: Input,
     /// The one characteristic that a partial result covers.
     pub above: Option<Integer>,
+    /// Whether the components have short generators in place of bases.
+    pub is_short: bool,
     pub components: Vec<ComponentRecord<Vec<Fraction>>>,
 }
 
@@ -46,7 +52,7 @@ pub(super) fn is_json(text: &str) -> bool {
 }
 
 pub(super) fn read_ideal(text: &str, choice: &RingChoice) -> Result<Input> {
-    document(text)?.input(choice, &mut Budget::for_text(text.len()))
+    document(text)?.input(choice, &mut Context::for_text(text))
 }
 
 pub(crate) fn stored_decomposition(text: &str) -> Result<StoredDecomposition> {
@@ -54,36 +60,36 @@ pub(crate) fn stored_decomposition(text: &str) -> Result<StoredDecomposition> {
         return Err(Problem::at(0, "expected a decomposition in JSON").locate(text));
     }
     let document = document(text)?;
-    let budget = &mut Budget::for_text(text.len());
-    let input = document.input(&RingChoice::default(), budget)?;
+    let context = &mut Context::for_text(text);
+    let input = document.input(&RingChoice::default(), context)?;
     let stored =
         document.components.ok_or_else(|| Error::input("the JSON has no \"components\""))?;
     let mut components = Vec::with_capacity(stored.len());
     for (number, component) in (1..).zip(stored) {
         let mut ideal = |texts, part| {
-            polynomials(texts, &input.ring, budget, &format!("{part} of component {number}"))
+            polynomials(texts, &input.ring, context, &format!("{part} of component {number}"))
         };
         components.push(ComponentRecord {
             primary: ideal(&component.primary, "the primary ideal")?,
             prime: ideal(&component.prime, "the prime")?,
-            characteristic: super::natural_number(&component.characteristic)?,
+            characteristic: natural_number(&component.characteristic)?,
             height: component.height as usize,
             embedded: component.embedded,
         });
     }
-    let above = document.above.as_deref().map(super::natural_number).transpose()?;
-    Ok(StoredDecomposition { input, above, components })
+    let above = document.above.as_deref().map(natural_number).transpose()?;
+    Ok(StoredDecomposition { input, above, is_short: document.short, components })
 }
 
 impl Document {
-    fn input(&self, choice: &RingChoice, budget: &mut Budget) -> Result<Input> {
+    fn input(&self, choice: &RingChoice, context: &mut Context) -> Result<Input> {
         let RingChoice { coefficients: Some(coefficients), variables: None } =
             RingChoice::parse(&self.ring)?
         else {
             return Err(Error::input("\"ring\" must name only the coefficients"));
         };
-        let ring = choice.apply(coefficients, super::variable_names(&self.variables)?);
-        let generators = polynomials(&self.generators, &ring, budget, "the generators")?;
+        let ring = choice.apply(coefficients, variable_names(&self.variables)?);
+        let generators = polynomials(&self.generators, &ring, context, "the generators")?;
         Ok(Input { ring, generators })
     }
 }
@@ -112,11 +118,11 @@ fn document(text: &str) -> Result<Document> {
 fn polynomials(
     texts: &[String],
     ring: &NamedRing,
-    budget: &mut Budget,
+    context: &mut Context,
     part: &str,
 ) -> Result<Vec<Fraction>> {
     let parse = |text: &String| {
-        super::whole_polynomial(text, ring, budget).map_err(|p| p.within(part).locate(text))
+        whole_polynomial(text, ring, context).map_err(|p| p.within(part).locate(text))
     };
     texts.iter().map(parse).collect()
 }

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::context::Value;
+use super::dialect::Dialect;
 use super::expansion::Product;
 use super::expression::{Expressions, computed, placed};
 use super::problem::Parsed;
-use super::tokens::{Dialect, Kind, Token};
-use super::{variables, words};
+use super::tokens::{Kind, Token};
+use super::words;
 use crate::format::NamedRing;
 
 impl Expressions<'_, '_> {
@@ -14,7 +16,7 @@ impl Expressions<'_, '_> {
         let ring = self.expansion.ring;
         let start = self.tokens.current;
         let before = self.tokens.clone();
-        let mut name = variables::name(self.tokens);
+        let mut name = self.indexed_name();
         let mut variable = ring.position(&name);
         if variable.is_none() && name != start.text && ring.position(start.text).is_some() {
             // `x(2)` is a product where only `x` is declared.
@@ -22,15 +24,27 @@ impl Expressions<'_, '_> {
             name = Cow::Borrowed(self.tokens.advance().text);
             variable = ring.position(&name);
         }
-        match (self.definitions.and_then(|definitions| definitions.get(&*name)), variable) {
-            (Some(Some(value)), _) => {
+        match (self.names.get(&*name), variable) {
+            (Some(Value::Integer { value, .. }), _) => {
+                self.times_integer_power(product, value, start)
+            }
+            (Some(Value::Polynomial(_)), _) if self.is_integral => {
+                Err(start.problem("this is a polynomial; only an integer can stand here"))
+            }
+            (Some(Value::Polynomial(value)), _) => {
                 let base = placed(start, self.expansion.copy(value))?;
                 self.times_power(product, base, start)
             }
-            (Some(None), _) => Err(computed(start)),
+            (Some(Value::Unknown { cause, .. }), _) => Err(cause.clone()),
+            (Some(_), _) => Err(computed(start)),
             (None, Some(variable)) => self.times_variable(product, variable, start),
             (None, None) => match self.tokens.dialect {
-                Dialect::Native => {
+                Dialect::Native
+                    if words::is_function(start.text) && self.tokens.current.is('(') =>
+                {
+                    Err(start.problem(words::function_call(start.text)))
+                }
+                Dialect::Native | Dialect::Latex => {
                     let factors = placed(start, words::run_together(ring, &name))?;
                     let Some((&last, others)) = factors.split_last() else { return Ok(()) };
                     placed(
@@ -69,9 +83,10 @@ impl Expressions<'_, '_> {
         let word = self.tokens.current;
         if word.kind == Kind::Word && (word.adjacent || start.kind == Kind::Word) {
             let ring = self.expansion.ring;
-            let name = variables::name(self.tokens);
-            let powers = ring.position(&name).map(|variable| vec![(variable, 1)]);
-            let powers = powers.or_else(|| words::short_monomial(ring, &name));
+            let name = self.indexed_name();
+            // After a number Singular sees single letters, even if `xy` is a variable too.
+            let powers = words::short_monomial(ring, &name)
+                .or_else(|| ring.position(&name).map(|variable| vec![(variable, 1)]));
             for (variable, exponent) in
                 powers.ok_or_else(|| word.problem(words::unknown_variable(ring, &name)))?
             {

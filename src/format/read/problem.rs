@@ -6,7 +6,7 @@ use crate::error::{Error, InputError};
 const EXCERPT_REACH: usize = 50;
 
 /// What is wrong, and at which byte.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Problem {
     pub offset: usize,
     pub message: String,
@@ -24,9 +24,18 @@ impl Problem {
         Self { message: format!("in {part}: {}", self.message), ..self }
     }
 
+    /// The message as a remark on a text that was read all the same.
+    pub fn as_note(&self, text: &str) -> String {
+        format!("line {}: {}", self.line(text), self.message)
+    }
+
+    fn line(&self, text: &str) -> usize {
+        text[..text.floor_char_boundary(self.offset)].matches('\n').count() + 1
+    }
+
     pub fn locate(self, text: &str) -> Error {
         let (before, after) = text.split_at(text.floor_char_boundary(self.offset));
-        let line = before.matches('\n').count() + 1;
+        let line = self.line(text);
         let before = before.rsplit('\n').next().unwrap_or_default();
         let after = after.split('\n').next().unwrap_or_default();
         let column = before.chars().count() + 1;

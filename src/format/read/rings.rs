@@ -1,10 +1,11 @@
 //! Ring descriptions such as `ZZ/12[x, y]`, and the caller's choice of ring.
 
+use super::context::{Context, Value};
+use super::declared::Declared;
+use super::dialect::Dialect;
 use super::expression;
-use super::limits::Budget;
 use super::problem::Parsed;
-use super::tokens::{Dialect, Kind, Tokens};
-use super::variables::Declared;
+use super::tokens::{Kind, Tokens};
 use crate::error::Result;
 use crate::format::{Coefficients, NamedRing};
 
@@ -22,23 +23,27 @@ pub(super) fn starts_here(tokens: &Tokens<'_>) -> bool {
 }
 
 /// Takes `ZZ`, `QQ`, `GF(p)` or `ZZ/n`, which may stand in brackets.
-pub(super) fn coefficients(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Coefficients> {
+pub(super) fn coefficients(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Coefficients> {
     let is_bracketed = tokens.eat('(');
-    let coefficients = if tokens.eat_word(RATIONALS) {
-        Coefficients::Rationals
-    } else if tokens.eat_word(FINITE_FIELD) {
-        let size = tokens.current;
-        let prime = expression::integer_factor(tokens, budget)?;
-        Coefficients::prime_field(prime).map_err(|message| size.problem(message))?
-    } else if !tokens.eat_word(INTEGERS) {
-        return Err(tokens.expected("the coefficients ZZ, ZZ/n, QQ or GF(p)"));
-    } else if tokens.eat('/') {
-        let modulus = modulus(tokens, budget)?;
-        tokens.eat_word(INTEGERS);
-        modulus
-    } else {
-        Coefficients::Integers
-    };
+    let coefficients =
+        if let Some(Value::Coefficients(named)) = context.names.get(tokens.current.text) {
+            tokens.advance();
+            named.clone()
+        } else if tokens.eat_word(RATIONALS) {
+            Coefficients::Rationals
+        } else if tokens.eat_word(FINITE_FIELD) {
+            let size = tokens.current;
+            let prime = expression::integer_factor(tokens, context)?;
+            Coefficients::prime_field(prime).map_err(|message| size.problem(message))?
+        } else if !tokens.eat_word(INTEGERS) {
+            return Err(tokens.expected("the coefficients ZZ, ZZ/n, QQ or GF(p)"));
+        } else if tokens.eat('/') {
+            let modulus = modulus(tokens, context)?;
+            tokens.eat_word(INTEGERS);
+            modulus
+        } else {
+            Coefficients::Integers
+        };
     if is_bracketed {
         tokens.expect(')')?;
     }
@@ -46,16 +51,19 @@ pub(super) fn coefficients(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Pars
 }
 
 /// Takes the `n` of `ZZ/n`.
-pub(super) fn modulus(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Parsed<Coefficients> {
+pub(super) fn modulus(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Coefficients> {
     let start = tokens.current;
-    let modulus = expression::integer_factor(tokens, budget)?;
+    let modulus = expression::integer_factor(tokens, context)?;
     Coefficients::integers_mod(modulus).map_err(|message| start.problem(message))
 }
 
 /// Takes `[x, y]`.
-pub(super) fn bracketed_variables(tokens: &mut Tokens<'_>) -> Parsed<Vec<String>> {
+pub(super) fn bracketed_variables(
+    tokens: &mut Tokens<'_>,
+    context: &mut Context,
+) -> Parsed<Vec<String>> {
     tokens.expect('[')?;
-    let variables = Declared::list(tokens)?;
+    let variables = Declared::list(tokens, context)?;
     if tokens.eat(']') {
         return Ok(variables);
     }
@@ -78,9 +86,11 @@ impl RingChoice {
     pub fn parse(description: &str) -> Result<Self> {
         let parse = || {
             let mut tokens = Tokens::new(description, Dialect::Native);
-            let coefficients = coefficients(&mut tokens, &mut Budget::for_text(description.len()))?;
-            let variables =
-                (!tokens.at_end()).then(|| bracketed_variables(&mut tokens)).transpose()?;
+            let context = &mut Context::for_text(description);
+            let coefficients = coefficients(&mut tokens, context)?;
+            let variables = (!tokens.at_end())
+                .then(|| bracketed_variables(&mut tokens, context))
+                .transpose()?;
             tokens.expect_end()?;
             Parsed::Ok(Self { coefficients: Some(coefficients), variables })
         };

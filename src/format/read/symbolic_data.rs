@@ -5,12 +5,14 @@ use std::ops::Range;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
+use super::context::Context;
+use super::declared::Declared;
+use super::dialect::Dialect;
 use super::expression::Expressions;
-use super::limits::Budget;
+use super::input::Input;
 use super::problem::{Parsed, Problem};
-use super::tokens::{Dialect, Tokens};
-use super::variables::Declared;
-use super::{Input, RingChoice, rings};
+use super::rings::{self, RingChoice};
+use super::tokens::Tokens;
 use crate::format::Coefficients;
 
 pub(super) fn is_xml(text: &str) -> bool {
@@ -25,17 +27,17 @@ struct Record {
     polynomials: Vec<Range<usize>>,
 }
 
-pub(super) fn read(text: &str, choice: &RingChoice, budget: &mut Budget) -> Parsed<Input> {
+pub(super) fn read(text: &str, choice: &RingChoice, context: &mut Context) -> Parsed<Input> {
     let record = scan(text)?;
     let whole = Tokens::new(text, Dialect::Native);
     let mut tokens =
         whole.part(record.variables.ok_or_else(|| Problem::at(0, "the record has no <vars>"))?);
-    let variables = Declared::list(&mut tokens)?;
+    let variables = Declared::list(&mut tokens, context)?;
     tokens.expect_end()?;
     let mut coefficients = Coefficients::Integers;
     if let Some(range) = record.base_domain {
         tokens = whole.part(range);
-        coefficients = rings::coefficients(&mut tokens, budget)?;
+        coefficients = rings::coefficients(&mut tokens, context)?;
         tokens.expect_end()?;
     }
     let ring = choice.apply(coefficients, variables);
@@ -45,7 +47,7 @@ pub(super) fn read(text: &str, choice: &RingChoice, budget: &mut Budget) -> Pars
     let mut generators = Vec::new();
     for range in record.polynomials {
         tokens = whole.part(range);
-        generators.push(Expressions::new(&mut tokens, &ring, budget).polynomial()?);
+        generators.push(Expressions::new(&mut tokens, &ring, context).polynomial()?);
         tokens.expect_end()?;
     }
     Ok(Input { ring, generators })

@@ -2,32 +2,10 @@
 
 use std::ops::Range;
 
+use super::dialect::Dialect;
+pub(super) use super::lexer::Kind;
+use super::lexer::{classify, skip_blanks};
 use super::problem::{Parsed, Problem, quoted};
-
-pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dialect {
-    Native,
-    Singular,
-    Macaulay2,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
-    Number,
-    Word,
-    Superscript,
-    /// A string, with its quotes.
-    Quoted,
-    /// The `..` of a range.
-    Dots,
-    /// Any other character. Typographic operators and `**` appear as their ASCII forms.
-    Symbol(char),
-    /// A comment or a string that never ends.
-    Unterminated,
-    End,
-}
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Token<'t> {
@@ -46,6 +24,10 @@ impl Token<'_> {
 
     pub fn is(&self, symbol: char) -> bool {
         self.kind == Kind::Symbol(symbol)
+    }
+
+    pub fn end(&self) -> usize {
+        self.offset + self.text.len()
     }
 
     /// The change in bracket depth.
@@ -82,12 +64,31 @@ impl<'t> Tokens<'t> {
         part
     }
 
+    /// The tokens that follow `token`.
+    pub fn after(&self, token: Token<'_>) -> Self {
+        self.part(token.end()..self.end())
+    }
+
+    /// The same tokens, cut by the rules of another dialect.
+    pub fn in_dialect(&self, dialect: Dialect) -> Self {
+        Self { dialect, ..*self }.part(self.current.offset..self.end())
+    }
+
+    pub fn end(&self) -> usize {
+        self.text.len()
+    }
+
+    /// The text from the current token on.
+    pub fn rest(&self) -> &'t str {
+        &self.text[self.current.offset..]
+    }
+
     /// Takes the current token.
     pub fn advance(&mut self) -> Token<'t> {
         let taken = self.current;
-        self.previous_end = taken.offset + taken.text.len();
-        let offset = self.skip_blanks(self.previous_end);
-        let (kind, length) = self.classify(&self.text[offset..]);
+        self.previous_end = taken.end();
+        let offset = skip_blanks(self.text, self.previous_end, self.dialect);
+        let (kind, length) = classify(self.text, offset, self.dialect);
         let gap = &self.text[self.previous_end..offset];
         self.current = Token {
             kind,
@@ -114,6 +115,11 @@ impl<'t> Tokens<'t> {
         self.current.is(symbol) && self.advance().is(symbol)
     }
 
+    /// Takes the current token if it is the `..` of a range.
+    pub fn eat_dots(&mut self) -> bool {
+        self.current.kind == Kind::Dots && self.next().is_some()
+    }
+
     /// Takes the current token if it is one of these words.
     pub fn eat_word(&mut self, words: &[&str]) -> bool {
         words.contains(&self.current.text) && self.advance().kind == Kind::Word
@@ -131,14 +137,6 @@ impl<'t> Tokens<'t> {
         if self.at_end() { Ok(()) } else { Err(self.expected("nothing more")) }
     }
 
-    /// Takes the bracket that closes `open`.
-    pub fn close(&mut self, open: Token<'_>, symbol: char) -> Parsed<()> {
-        if self.at_end() || self.current.is(';') || self.current.is(',') {
-            return Err(open.problem("this bracket is never closed"));
-        }
-        self.expect(symbol)
-    }
-
     /// The problem that the current token is not `what`.
     pub fn expected(&self, what: &str) -> Problem {
         let found = self.current;
@@ -151,66 +149,14 @@ impl<'t> Tokens<'t> {
             Kind::Symbol('.') => {
                 "decimal points are not read; write a fraction, such as 3/2".into()
             }
+            Kind::Symbol('\\') if self.dialect == Dialect::Latex => {
+                "this command of LaTeX is not read".into()
+            }
             Kind::Symbol(symbol) if symbol.is_control() => {
                 format!("expected {what}, found the control character U+{:04X}", u32::from(symbol))
             }
             _ => format!("expected {what}, found {}", quoted(found.text)),
         })
-    }
-
-    fn skip_blanks(&self, start: usize) -> usize {
-        let (line_comment, block_comment) = self.comment_marks();
-        let mut rest = &self.text[start..];
-        loop {
-            rest = rest.trim_start_matches(is_blank);
-            let offset = self.text.len() - rest.len();
-            // In scripts `#` is an operator, but never the first on a line.
-            let is_hash_comment =
-                rest.starts_with('#') && (offset == 0 || self.text[..offset].ends_with('\n'));
-            if is_hash_comment || rest.starts_with(line_comment) {
-                rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
-            } else if let Some((open, close)) = block_comment
-                && let Some((_, after)) =
-                    rest.strip_prefix(open).and_then(|inside| inside.split_once(close))
-            {
-                rest = after;
-            } else {
-                return offset;
-            }
-        }
-    }
-
-    fn comment_marks(&self) -> (&'static str, Option<(&'static str, &'static str)>) {
-        match self.dialect {
-            Dialect::Native => ("#", None),
-            Dialect::Singular => ("//", Some(("/*", "*/"))),
-            Dialect::Macaulay2 => ("--", Some(("-*", "*-"))),
-        }
-    }
-
-    fn classify(&self, rest: &str) -> (Kind, usize) {
-        let Some(first) = rest.chars().next() else { return (Kind::End, 0) };
-        let run = |belongs: fn(char) -> bool| rest.find(|c| !belongs(c)).unwrap_or(rest.len());
-        let symbol = match first {
-            '0'..='9' => return (Kind::Number, run(|c| c.is_ascii_digit())),
-            _ if first.is_alphabetic() || first == '_' || first == '@' => {
-                return (Kind::Word, run(is_in_word));
-            }
-            _ if is_superscript(first) => return (Kind::Superscript, run(is_superscript)),
-            '"' if self.dialect != Dialect::Native => return string(rest),
-            '.' if rest.starts_with("..") => return (Kind::Dots, 2),
-            '*' if rest.starts_with("**") => return (Kind::Symbol('^'), 2),
-            _ if self.comment_marks().1.is_some_and(|(open, _)| rest.starts_with(open)) => {
-                return (Kind::Unterminated, rest.len());
-            }
-            '−' | '–' | '‐' | '‑' | '－' => '-',
-            '·' | '⋅' | '×' | '∗' => '*',
-            '，' => ',',
-            '⟨' => '<',
-            '⟩' => '>',
-            other => other,
-        };
-        (Kind::Symbol(symbol), first.len_utf8())
     }
 }
 
@@ -221,29 +167,4 @@ impl<'t> Iterator for Tokens<'t> {
     fn next(&mut self) -> Option<Token<'t>> {
         (!self.at_end()).then(|| self.advance())
     }
-}
-
-fn string(rest: &str) -> (Kind, usize) {
-    let mut escaped = false;
-    for (index, byte) in rest.bytes().enumerate().skip(1) {
-        if byte == b'"' && !escaped {
-            return (Kind::Quoted, index + 1);
-        }
-        escaped = byte == b'\\' && !escaped;
-    }
-    (Kind::Unterminated, rest.len())
-}
-
-/// White space, zero-width characters and the end-of-file mark of DOS.
-fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}' | '\u{1A}')
-}
-
-fn is_superscript(character: char) -> bool {
-    !character.is_ascii() && SUPERSCRIPTS.contains(character)
-}
-
-fn is_in_word(character: char) -> bool {
-    (character.is_alphanumeric() && !is_superscript(character))
-        || matches!(character, '_' | '\'' | '@')
 }

@@ -1,4 +1,4 @@
-//! Words that are no variable's name, but a product of variables.
+//! Words that are no variable's name, but a product of variables or a function.
 
 use super::limits::NAME_BYTES;
 use super::problem::quoted;
@@ -54,6 +54,19 @@ pub(super) fn run_together(ring: &NamedRing, word: &str) -> Result<Vec<usize>, S
     }
     variables.reverse();
     Ok(variables)
+}
+
+/// Whether a word names a function that people write in formulas.
+pub(super) fn is_function(word: &str) -> bool {
+    const FUNCTIONS: &str = "sqrt cbrt root exp log log2 log10 ln lg pow abs sign sgn floor ceil round \
+        sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan factorial binomial \
+        binom gcd lcm mod min max sum prod det diff fibonacci prime nextprime cyclic katsura maxideal";
+    FUNCTIONS.split(' ').any(|function| function.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn function_call(word: &str) -> String {
+    let advice = "write out its value, or write `*` after a variable";
+    format!("{} looks like a function, and functions are not read; {advice}", quoted(word))
 }
 
 pub(super) fn unknown_variable(ring: &NamedRing, word: &str) -> String {

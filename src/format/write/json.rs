@@ -17,10 +17,14 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
     write!(out, r#""variables": {}, "#, strings(&ring.variables))?;
     match &document.content {
         Content::Ideal(generators) => write!(out, r#""generators": {}"#, ideal(generators)),
-        Content::Basis(basis, order) => {
-            let order = match order {
-                MonomialOrder::Degrevlex => "degrevlex",
-                MonomialOrder::Lex => "lex",
+        Content::Basis(generators, None) => {
+            write!(out, r#""short": true, "basis": {}"#, ideal(generators))
+        }
+        Content::Basis(basis, Some(order)) => {
+            let order = match order.kind() {
+                MonomialOrder::Degrevlex => "degrevlex".into(),
+                MonomialOrder::Lex => "lex".into(),
+                MonomialOrder::Blocks => order.named.to_string(),
             };
             write!(out, r#""order": "{order}", "basis": {}"#, ideal(basis))
         }
@@ -38,6 +42,9 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             write!(out, r#""generators": {}, "#, ideal(decomposition.generators))?;
             if let Some(characteristic) = decomposition.above {
                 write!(out, r#""above": "{characteristic}", "#)?;
+            }
+            if decomposition.is_short {
+                write!(out, r#""short": true, "#)?;
             }
             let components =
                 decomposition.components.iter().map(|record| component(notation, record));

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
 
-use super::names::{GREEK, split_indices};
+use super::names::split_indices;
 use super::{
     Content, Decomposition, Document, Generators, Notation, Value, joined, partial_notice,
 };
 use crate::format::Coefficients;
+use crate::format::greek::GREEK;
 
 pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Result {
     let names = typeset_names(&document.ring.variables);

@@ -1,9 +1,10 @@
 //! Macaulay2's syntax.
 
-use super::MonomialOrder;
-use super::names::{GREEK, split_indices};
+use super::names::split_indices;
 use super::script::Syntax;
+use super::{Document, MonomialOrder};
 use crate::format::Coefficients;
+use crate::format::greek::GREEK;
 
 pub(super) const SYNTAX: Syntax = Syntax {
     comment: "--",
@@ -45,15 +46,20 @@ fn is_surely_free(name: &str) -> bool {
     is_identifier(name) && (letters.chars().count() == 1 || is_greek)
 }
 
-fn ring(coefficients: &Coefficients, names: &[String], order: MonomialOrder) -> String {
+fn ring(document: &Document<'_>, names: &[String]) -> String {
     let declare = |name: &String| {
         if is_surely_free(split_indices(name).0) { name.clone() } else { format!("local {name}") }
     };
     let mut entries: Vec<String> = names.iter().map(declare).collect();
-    if order == MonomialOrder::Lex {
-        entries.push("MonomialOrder => Lex".into());
-    }
+    entries.extend(document.order().map(|order| match order.kind() {
+        MonomialOrder::Lex => "MonomialOrder => Lex".into(),
+        _ => format!(
+            "MonomialOrder => {{{}}}",
+            order.named.spelt(["GRevLex => #", "Lex => #", "GRevLex => {#}"])
+        ),
+    }));
     let entries = entries.join(", ");
+    let coefficients = &document.ring.coefficients;
     match coefficients {
         Coefficients::Integers | Coefficients::Rationals => format!("{coefficients}[{entries}]"),
         // Macaulay2 takes only a prime below 2^64 as the modulus of a coefficient ring.

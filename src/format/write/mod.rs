@@ -13,9 +13,8 @@ pub(crate) use notation::Notation;
 
 use std::fmt;
 
-use super::{ComponentRecord, Fraction, NamedRing};
+use super::{ComponentRecord, Fraction, MonomialOrder, NamedRing, RingOrder};
 use crate::flint::Integer;
-use crate::poly::Order;
 
 /// A form in which results are written.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -34,31 +33,12 @@ pub enum Format {
     Latex,
 }
 
-/// A monomial order. In each, the ring's first variable is the largest.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum MonomialOrder {
-    /// Degree reverse lexicographic.
-    #[default]
-    Degrevlex,
-    /// Lexicographic.
-    Lex,
-}
-
-impl MonomialOrder {
-    pub(crate) fn on(self, variables: usize) -> Order {
-        match self {
-            Self::Degrevlex => Order::degrevlex(variables),
-            Self::Lex => Order::lex(variables),
-        }
-    }
-}
-
 pub(crate) type Generators<'a> = &'a [Fraction];
 
 pub(crate) enum Content<'a> {
     Ideal(Generators<'a>),
-    Basis(Generators<'a>, MonomialOrder),
+    /// A Gröbner basis in an order, or short generators in place of one.
+    Basis(Generators<'a>, Option<&'a RingOrder>),
     /// A basis, and the exponent at which the saturation became stable.
     Saturation(Generators<'a>, u32),
     Primes(Vec<Generators<'a>>),
@@ -72,6 +52,8 @@ pub(crate) struct Decomposition<'a> {
     pub generators: Generators<'a>,
     /// The one characteristic that a partial result covers.
     pub above: Option<&'a Integer>,
+    /// Whether the components have short generators in place of bases.
+    pub is_short: bool,
     pub components: Vec<ComponentRecord<Generators<'a>>>,
 }
 
@@ -91,10 +73,30 @@ pub(crate) struct Document<'a> {
 }
 
 impl Document<'_> {
-    fn order(&self) -> MonomialOrder {
+    /// The largest degree of a polynomial in it.
+    fn degree(&self) -> u32 {
+        let lists = match &self.content {
+            Content::Ideal(list) | Content::Basis(list, _) | Content::Saturation(list, _) => {
+                vec![*list]
+            }
+            Content::Primes(primes) => primes.clone(),
+            Content::Decomposition(Decomposition { generators, components, .. }) => {
+                let ideals = components.iter().flat_map(|part| [part.primary, part.prime]);
+                ideals.chain([*generators]).collect()
+            }
+            Content::NormalForm(f) => vec![std::slice::from_ref(*f)],
+            Content::Value(..) => Vec::new(),
+        };
+        lists.into_iter().flatten().map(|f| f.numerator.degree()).max().unwrap_or(0)
+    }
+
+    /// `None` for degrevlex.
+    fn order(&self) -> Option<&RingOrder> {
         match self.content {
-            Content::Basis(_, order) => order,
-            _ => MonomialOrder::Degrevlex,
+            Content::Basis(_, order) => {
+                order.filter(|order| order.kind() != MonomialOrder::Degrevlex)
+            }
+            _ => None,
         }
     }
 }

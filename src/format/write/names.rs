@@ -2,14 +2,6 @@
 
 use std::collections::HashSet;
 
-#[rustfmt::skip]
-pub(super) const GREEK: [(&str, &str); 23] = [
-    ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("epsilon", "ε"), ("zeta", "ζ"),
-    ("eta", "η"), ("theta", "θ"), ("iota", "ι"), ("kappa", "κ"), ("lambda", "λ"), ("mu", "μ"),
-    ("nu", "ν"), ("xi", "ξ"), ("pi", "π"), ("rho", "ρ"), ("sigma", "σ"), ("tau", "τ"),
-    ("upsilon", "υ"), ("phi", "φ"), ("chi", "χ"), ("psi", "ψ"), ("omega", "ω"),
-];
-
 /// The stem and the indices of `x_1`, `x(1)(2)`, `x_(1,2)` or `x[1]`. A plain name has no indices.
 pub(super) fn split_indices(name: &str) -> (&str, Vec<&str>) {
     let (stem, rest) = name.split_at(name.find(['_', '(', '[']).unwrap_or(name.len()));

@@ -2,15 +2,23 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::{Generators, MonomialOrder, joined};
+use rayon::prelude::*;
+
+use super::{Generators, joined};
 use crate::flint::Integer;
-use crate::format::Fraction;
+use crate::format::{Fraction, RingOrder};
+
+/// A list with this many terms is written out on all threads,
+const PARALLEL_TERMS: usize = 4096;
+/// this many polynomials at a time.
+const BATCH: usize = 32;
 
 /// How a format spells polynomials.
 #[derive(Clone, Copy)]
 pub(crate) struct Notation<'a> {
     pub(super) names: &'a [String],
-    pub(super) order: MonomialOrder,
+    /// `None` for degrevlex.
+    pub(super) order: Option<&'a RingOrder>,
     pub(super) signs: [&'static str; 2],
     pub(super) times: &'static str,
     /// What stands before and after an exponent.
@@ -23,13 +31,13 @@ pub(crate) struct Notation<'a> {
 
 impl<'a> Notation<'a> {
     /// `x^2-3*y`
-    pub(super) fn compact(names: &'a [String], order: MonomialOrder) -> Self {
+    pub(super) fn compact(names: &'a [String], order: Option<&'a RingOrder>) -> Self {
         let (signs, power, fraction) = (["+", "-"], ["^", ""], ["", "/", ""]);
         Self { names, order, signs, times: "*", power, fraction, constant_suffix: "" }
     }
 
     /// `x^2 - 3*y`
-    pub fn spaced(names: &'a [String], order: MonomialOrder) -> Self {
+    pub fn spaced(names: &'a [String], order: Option<&'a RingOrder>) -> Self {
         Self { signs: [" + ", " - "], ..Self::compact(names, order) }
     }
 
@@ -37,6 +45,16 @@ impl<'a> Notation<'a> {
     pub fn list(self, generators: Generators<'a>, separator: &'a str) -> impl Display {
         fmt::from_fn(move |out| match generators {
             [] => write!(out, "0{}", self.constant_suffix),
+            _ if generators.iter().map(|f| f.numerator.len()).sum::<usize>() >= PARALLEL_TERMS => {
+                let spell = |batch: &'a [Fraction]| -> Vec<String> {
+                    batch
+                        .par_iter()
+                        .with_max_len(1)
+                        .map(|f| self.polynomial(f).to_string())
+                        .collect()
+                };
+                joined(generators.chunks(BATCH).flat_map(spell), separator).fmt(out)
+            }
             _ => joined(generators.iter().map(|f| self.polynomial(f)), separator).fmt(out),
         })
     }

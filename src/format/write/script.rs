@@ -3,8 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::names::{split_indices, translate};
-use super::{Content, Document, MonomialOrder, Notation, Value, joined, partial_notice};
-use crate::format::Coefficients;
+use super::{Content, Document, Notation, Value, joined, partial_notice};
 
 /// What differs between the systems.
 pub(super) struct Syntax {
@@ -13,8 +12,8 @@ pub(super) struct Syntax {
     pub spell: fn(&str) -> Option<String>,
     /// What may be appended to an identifier to make another.
     pub mark: char,
-    /// What follows `=` in the definition of the ring.
-    pub ring: fn(&Coefficients, &[String], MonomialOrder) -> String,
+    /// What follows `=` in the definition of a document's ring, given the names of its variables.
+    pub ring: fn(&Document<'_>, &[String]) -> String,
     /// Whether definitions name their type.
     pub is_typed: bool,
     /// Whether a constant needs `_R` to lie in the ring `R`.
@@ -60,7 +59,7 @@ pub(super) fn write(
         fmt::from_fn(move |out| write!(out, "ideal({})", notation.list(generators, ", ")))
     };
 
-    define("ring ", "R", &(syntax.ring)(&document.ring.coefficients, &names, document.order()))?;
+    define("ring ", "R", &(syntax.ring)(document, &names))?;
     match &document.content {
         Content::Ideal(generators) | Content::Basis(generators, _) => {
             define("ideal ", "I", &ideal(generators))

@@ -1,8 +1,8 @@
 //! Singular's syntax.
 
-use super::MonomialOrder;
 use super::names::split_indices;
 use super::script::Syntax;
+use super::{Document, MonomialOrder};
 use crate::format::Coefficients;
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -19,6 +19,10 @@ pub(super) const SYNTAX: Syntax = Syntax {
 const KEYWORDS: &str = include_str!("singular_keywords.txt");
 /// Singular has prime fields up to this many bits.
 const FIELD_BITS: u64 = 31;
+/// Every ring takes this degree. For more, the order must ask for wider exponents.
+const DEFAULT_DEGREE: u32 = 32767;
+/// With so few variables, exponents are as wide as they can be.
+const FULL_WORD_VARIABLES: usize = 2;
 
 fn spell(name: &str) -> Option<String> {
     if is_identifier(name) {
@@ -34,8 +38,8 @@ fn is_identifier(name: &str) -> bool {
         && !KEYWORDS.split_whitespace().any(|keyword| keyword == name)
 }
 
-fn ring(coefficients: &Coefficients, names: &[String], order: MonomialOrder) -> String {
-    let coefficients = match coefficients {
+fn ring(document: &Document<'_>, names: &[String]) -> String {
+    let coefficients = match &document.ring.coefficients {
         Coefficients::Integers => "integer".into(),
         Coefficients::Rationals => "0".into(),
         Coefficients::PrimeField(prime) if prime.bits() <= FIELD_BITS => prime.to_string(),
@@ -45,9 +49,17 @@ fn ring(coefficients: &Coefficients, names: &[String], order: MonomialOrder) -> 
     };
     // Singular has no ring without variables.
     let variables = if names.is_empty() { "unused".into() } else { names.join(", ") };
-    let order = match order {
-        MonomialOrder::Degrevlex => "dp",
-        MonomialOrder::Lex => "lp",
+    let order = match document.order() {
+        None => "dp".into(),
+        Some(order) if order.kind() == MonomialOrder::Lex => "lp".into(),
+        Some(order) => order.named.spelt(["dp(#)", "lp(#)", "wp(#)"]),
     };
-    format!("{coefficients}, ({variables}), {order}")
+    let degree = document.degree();
+    if degree <= DEFAULT_DEGREE || names.len() <= FULL_WORD_VARIABLES {
+        let order = if order.contains('(') { format!("({order})") } else { order };
+        return format!("{coefficients}, ({variables}), {order}");
+    }
+    // Singular multiplies only up to half of the bound that it is given.
+    let bound = degree.saturating_mul(2).min(i32::MAX.unsigned_abs());
+    format!("{coefficients}, ({variables}), ({order}, L({bound}))")
 }

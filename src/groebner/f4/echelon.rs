@@ -1,212 +1,223 @@
-//! Sparse row reduction over Z/p^ν, with no random choice.
+//! Sparse row reduction over Z/n, with no random choice.
 
-use std::borrow::Cow;
+use std::cmp::Reverse;
 use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::kernel::{LANES, Lanes, add_multiples};
+use super::dense::Dense;
+use super::row::Row;
 use crate::control::Control;
 use crate::error::Result;
-use crate::flint::Integer;
-use crate::groebner::domain::Domain;
-use crate::groebner::table::ABSENT;
-use crate::groebner::word::Word;
+use crate::groebner::coefficients::kernel::LANES;
+use crate::groebner::coefficients::{Domain, Remainder};
+use crate::groebner::terms::ABSENT;
+use crate::tuning::PARALLEL_REDUCTION_WIDTH;
 
 /// The fewest rows that are reduced side by side before their pivots are taken in.
 const WAVE: usize = 4 * LANES;
-/// A narrower matrix is not worth waking another thread.
-const PARALLEL_WIDTH: usize = 512;
 
-/// A sparse row, by ascending column. Rows that come from the basis borrow their coefficients.
-#[derive(Debug, Clone, Default)]
-pub(in crate::groebner) struct Row<'a> {
-    pub columns: Cow<'a, [u32]>,
-    pub coefficients: Cow<'a, [u64]>,
-}
-
-impl Row<'_> {
-    fn push(&mut self, column: usize, coefficient: u64) {
-        if coefficient != 0 {
-            self.columns.to_mut().push(column as u32);
-            self.coefficients.to_mut().push(coefficient);
-        }
-    }
-}
+type Rows<'a, D> = Vec<Row<'a, <D as Domain>::Coefficient>>;
+type Column<D> = [<D as Domain>::Coefficient; LANES];
 
 /// Rows with distinct leading columns, each led by a divisor of the modulus.
-pub(in crate::groebner) struct Echelon<'a> {
-    word: Word,
+pub(crate) struct Echelon<'a, D: Domain, K> {
+    domain: &'a D,
     control: &'a Control,
-    rows: Vec<Row<'a>>,
+    rows: Rows<'a, D>,
+    /// The rows from this one on were found by [`Self::extend`].
+    given: usize,
     /// For each column, the row that leads there.
     pivots: Vec<u32>,
     /// Zeroed dense rows that no thread is using.
-    spare: Mutex<Vec<Vec<Lanes>>>,
+    spare: Mutex<Vec<K>>,
 }
 
-impl<'a> Echelon<'a> {
-    pub fn new(word: Word, width: usize, rows: Vec<Row<'a>>, control: &'a Control) -> Self {
+impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
+    pub fn new(domain: &'a D, width: usize, rows: Rows<'a, D>, control: &'a Control) -> Self {
         let mut pivots = vec![ABSENT; width];
         for (index, row) in rows.iter().enumerate() {
             pivots[row.columns[0] as usize] = index as u32;
         }
-        Self { word, control, rows, pivots, spare: Mutex::default() }
+        Self { domain, control, given: rows.len(), rows, pivots, spare: Mutex::default() }
     }
 
-    /// Extends the span by `rows`. Returns the new pivot rows, fully reduced and by leading column,
-    /// and the positions of the given rows that were needed for them.
-    pub fn extend(mut self, rows: &[Row<'_>]) -> Result<(Vec<Row<'static>>, Vec<usize>)> {
-        let known = self.rows.len();
+    /// Extends the span by `rows`, or by the first of them that give `enough` new pivots.
+    /// Returns the positions of the rows that were needed.
+    pub fn extend(
+        &mut self,
+        rows: &[Row<'_, D::Coefficient>],
+        enough: usize,
+    ) -> Result<Vec<usize>> {
         // Monic pivots leave nothing in their columns. Others do, and their tails lead back anywhere.
-        let are_monic = self.rows.iter().all(|row| row.coefficients[0] == 1);
+        let one = self.domain.one();
+        let are_monic = self.rows.iter().all(|row| row.coefficients[0] == one);
         let open: Vec<usize> = (0..self.pivots.len())
             .filter(|&column| !are_monic || self.pivots[column] == ABSENT)
             .collect();
         let (mut needed, mut start, mut size) = (Vec::new(), 0, WAVE);
-        while start < rows.len() {
+        while start < rows.len() && needed.len() < enough {
             let wave = start..rows.len().min(start + size);
             let remainders = self.reduce(&rows[wave.clone()], 0)?.into_iter().zip(wave.clone());
-            let (remainders, positions): (Vec<Row<'_>>, Vec<usize>) =
-                remainders.filter(|(row, _)| !row.columns.is_empty()).unzip();
+            let (remainders, positions): (Rows<'_, D>, Vec<usize>) =
+                remainders.filter(|(row, _)| !row.is_zero()).unzip();
             let mut dense = self.take_dense();
             for (block, positions) in remainders.chunks(LANES).zip(positions.chunks(LANES)) {
-                self.control.check()?;
-                needed.extend(
-                    self.adopt(block, &open, &mut dense).into_iter().map(|lane| positions[lane]),
-                );
+                self.control.spend(
+                    open.len() * (self.rows.len() - self.given + LANES) * dense.cost() / 2,
+                )?;
+                let lanes = self.adopt(block, &open, &mut dense);
+                needed.extend(lanes.into_iter().map(|lane| positions[lane]));
             }
             self.put_back(dense);
             // Adopting is sequential, so waves grow only while most rows vanish.
             (start, size) =
                 (wave.end, if 4 * remainders.len() < size { 2 * size } else { WAVE.max(size / 2) });
         }
-        let mut new = self.reduce(&self.rows[known..], 1)?;
-        new.sort_by_key(|row| (row.columns[0], std::cmp::Reverse(row.coefficients[0])));
-        Ok((new, needed))
+        Ok(needed)
+    }
+
+    /// The leading columns of the new pivot rows, ascending.
+    pub fn new_pivots(&self) -> Vec<u32> {
+        let mut columns = Vec::from_iter(self.rows[self.given..].iter().map(|row| row.columns[0]));
+        columns.sort_unstable();
+        columns
+    }
+
+    /// The new pivot rows, fully reduced and by leading column.
+    pub fn into_new_rows(self) -> Result<Rows<'static, D>> {
+        let mut new = self.reduce(&self.rows[self.given..], 1)?;
+        new.sort_by_key(|row| (row.columns[0], Reverse(self.domain.export(&row.coefficients[0]))));
+        Ok(new)
     }
 
     /// The normal forms of `rows`, with their first `kept` entries left as they are.
-    pub fn reduce(&self, rows: &[Row<'_>], kept: usize) -> Result<Vec<Row<'static>>> {
-        let reduce = |block: &[Row<'_>]| {
-            self.control.check()?;
-            let mut dense = self.take_dense();
-            let remainders = self.reduce_block(block, kept, &mut dense);
+    pub fn reduce(
+        &self,
+        rows: &[Row<'_, D::Coefficient>],
+        kept: usize,
+    ) -> Result<Rows<'static, D>> {
+        self.for_each_block(rows, kept, |column, dense| self.eliminate(column, dense).0)
+    }
+
+    /// Over a field: each row's normal form, and in the pivot columns the multiples of the pivot
+    /// rows that were added to it.
+    pub fn divide(&self, rows: &[Row<'_, D::Coefficient>]) -> Result<Rows<'static, D>> {
+        self.for_each_block(rows, 0, |column, dense| {
+            let (left, factors) = self.eliminate(column, dense);
+            if self.pivots[column] == ABSENT { left } else { factors }
+        })
+    }
+
+    /// Sweeps the columns of each block of rows, and collects what `take` makes of them.
+    fn for_each_block(
+        &self,
+        rows: &[Row<'_, D::Coefficient>],
+        kept: usize,
+        take: impl Fn(usize, &mut K) -> Column<D> + Sync,
+    ) -> Result<Rows<'static, D>> {
+        let sweep = |block: &[Row<'_, D::Coefficient>]| {
+            let head = |row: &Row<'_, D::Coefficient>| Row {
+                columns: row.columns[..kept].to_vec().into(),
+                coefficients: row.coefficients[..kept].to_vec().into(),
+            };
+            let (mut results, mut dense) =
+                (Vec::from_iter(block.iter().map(head)), self.take_dense());
+            let mut entries = 0;
+            for column in self.scatter(block, kept, &mut dense)..self.pivots.len() {
+                if !dense.is_clear(column) {
+                    entries += 32
+                        + self
+                            .rows
+                            .get(self.pivots[column] as usize)
+                            .map_or(0, |row| row.columns.len());
+                    let values = take(column, &mut dense);
+                    results.iter_mut().zip(values).for_each(|(row, value)| row.push(column, value));
+                }
+            }
+            self.control.spend(self.pivots.len() + entries * dense.cost())?;
             self.put_back(dense);
-            Ok(remainders)
+            for row in &mut results {
+                row.columns.to_mut().shrink_to_fit();
+                row.coefficients.to_mut().shrink_to_fit();
+            }
+            Ok(results)
         };
-        let blocks: Result<Vec<Vec<Row<'static>>>> = if self.pivots.len() >= PARALLEL_WIDTH {
-            rows.par_chunks(LANES).with_max_len(1).map(reduce).collect()
+        let blocks: Result<Vec<Rows<'static, D>>> = if self.pivots.len() >= PARALLEL_REDUCTION_WIDTH
+        {
+            rows.par_chunks(LANES).with_max_len(1).map(sweep).collect()
         } else {
-            rows.chunks(LANES).map(reduce).collect()
+            rows.chunks(LANES).map(sweep).collect()
         };
         Ok(blocks?.into_iter().flatten().collect())
     }
 
-    fn take_dense(&self) -> Vec<Lanes> {
+    fn take_dense(&self) -> K {
         let spare = self.spare.lock().unwrap_or_else(PoisonError::into_inner).pop();
-        spare.unwrap_or_else(|| vec![Lanes::default(); self.pivots.len()])
+        spare.unwrap_or_else(|| K::new(self.domain, self.pivots.len()))
     }
 
-    fn put_back(&self, dense: Vec<Lanes>) {
+    fn put_back(&self, dense: K) {
         self.spare.lock().unwrap_or_else(PoisonError::into_inner).push(dense);
     }
 
-    fn reduce_block(
-        &self,
-        block: &[Row<'_>],
-        kept: usize,
-        dense: &mut [Lanes],
-    ) -> Vec<Row<'static>> {
-        let head = |row: &Row<'_>| Row {
-            columns: row.columns[..kept].to_vec().into(),
-            coefficients: row.coefficients[..kept].to_vec().into(),
-        };
-        let mut remainders: Vec<Row<'static>> = block.iter().map(head).collect();
-        for column in scatter(block, kept, dense)..dense.len() {
-            if !dense[column].is_zero() {
-                let left = self.eliminate(column, dense);
-                if !left.is_zero() {
-                    remainders
-                        .iter_mut()
-                        .zip(left.0)
-                        .for_each(|(row, value)| row.push(column, value));
-                }
-            }
-        }
-        for row in &mut remainders {
-            row.columns.to_mut().shrink_to_fit();
-            row.coefficients.to_mut().shrink_to_fit();
-        }
-        remainders
-    }
-
-    /// Clears a column by its pivot as far as that goes, and takes out what is left.
+    /// Clears a column by its pivot as far as that goes. Takes out what is left, and also returns
+    /// the multiples of the pivot row that were added.
     #[inline]
-    fn eliminate(&self, column: usize, dense: &mut [Lanes]) -> Lanes {
-        let (mut values, modulus) = (std::mem::take(&mut dense[column]), self.word.modulus);
-        if modulus.is_power_of_two() {
-            values.0.iter_mut().for_each(|value| *value &= modulus - 1);
-        } else {
-            values.0.iter_mut().for_each(|value| *value = self.word.reduce(*value));
-        }
+    fn eliminate(&self, column: usize, dense: &mut K) -> (Column<D>, Column<D>) {
+        let mut values = dense.take_column(column);
         let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize)
         else {
-            return values;
+            return (values, Default::default());
         };
-        let (mut factors, lead) = (values, coefficients[0]);
-        if lead.is_power_of_two() {
-            factors.0.iter_mut().for_each(|factor| *factor >>= lead.trailing_zeros());
-            values.0.iter_mut().for_each(|value| *value &= lead - 1);
-        } else {
-            factors.0.iter_mut().for_each(|factor| *factor /= lead);
-            values.0.iter_mut().for_each(|value| *value %= lead);
+        let cancel =
+            |value| self.domain.cancel(value, &coefficients[0], Remainder::Canonical).factor;
+        let factors = values.each_mut().map(cancel);
+        if factors != Column::<D>::default() {
+            dense.add_multiples(&factors, &columns[1..], &coefficients[1..]);
         }
-        if !factors.is_zero() {
-            // The modulus stands for zero here.
-            factors.0.iter_mut().for_each(|factor| *factor = modulus - *factor);
-            add_multiples(dense, &factors, &columns[1..], &coefficients[1..], modulus);
-        }
-        values
+        (values, factors)
     }
 
     /// Makes pivots of the rows of a block, and returns the lanes that gave one.
     /// No entry can arise outside the `open` columns.
-    fn adopt(&mut self, block: &[Row<'_>], open: &[usize], dense: &mut [Lanes]) -> Vec<usize> {
-        let modulus = Integer::from(self.word.modulus);
+    fn adopt(
+        &mut self,
+        block: &[Row<'_, D::Coefficient>],
+        open: &[usize],
+        dense: &mut K,
+    ) -> Vec<usize> {
+        let (domain, zero) = (self.domain, D::Coefficient::default());
+        let modulus = domain.modulus().unwrap_or_default();
         let mut lanes = Vec::new();
-        scatter(block, 0, dense);
+        self.scatter(block, 0, dense);
         for (position, &column) in open.iter().enumerate() {
-            if dense[column].is_zero() {
-                continue;
+            // Modulo a prime power, one new pivot clears the column.
+            while !dense.is_clear(column) {
+                let (left, _) = self.eliminate(column, dense);
+                let nonzero = (0..LANES).filter(|&lane| left[lane] != zero);
+                let weight = |&lane: &usize| modulus.gcd(&domain.export(&left[lane]));
+                let Some(lane) = nonzero.min_by_key(weight) else { break };
+                left.iter().enumerate().for_each(|(lane, value)| dense.set(column, lane, value));
+                let mut row = Row::default();
+                for &column in &open[position..] {
+                    row.push(column, dense.take_entry(column, lane));
+                }
+                domain.normalize(row.coefficients.to_mut());
+                self.pivots[column] = self.rows.len() as u32;
+                self.rows.push(row);
+                lanes.push(lane);
             }
-            let left = self.eliminate(column, dense);
-            let nonzero = (0..LANES).filter(|&lane| left.0[lane] != 0);
-            let Some(lane) = nonzero.min_by_key(|&lane| modulus.gcd(&left.0[lane].into())) else {
-                continue;
-            };
-            dense[column] = left;
-            let mut row = Row::default();
-            for &column in &open[position..] {
-                row.push(column, self.word.reduce(std::mem::take(&mut dense[column].0[lane])));
-            }
-            self.word.normalize(row.coefficients.to_mut());
-            self.pivots[column] = self.rows.len() as u32;
-            self.rows.push(row);
-            self.eliminate(column, dense);
-            lanes.push(lane);
         }
         lanes
     }
-}
 
-/// Spreads the rows, from their entry `skip` on, over a zeroed `dense`. Returns the first column.
-fn scatter(block: &[Row<'_>], skip: usize, dense: &mut [Lanes]) -> usize {
-    for (lane, row) in block.iter().enumerate() {
-        for (&column, &coefficient) in row.columns.iter().zip(&*row.coefficients).skip(skip) {
-            dense[column as usize].0[lane] = coefficient;
+    /// Spreads the rows, from their entry `skip` on, over a zeroed `dense`. Returns the first column.
+    fn scatter(&self, block: &[Row<'_, D::Coefficient>], skip: usize, dense: &mut K) -> usize {
+        for (lane, row) in block.iter().enumerate() {
+            row.entries().skip(skip).for_each(|(column, value)| dense.set(column, lane, value));
         }
+        let firsts = block.iter().filter_map(|row| row.columns.get(skip));
+        firsts.min().map_or(self.pivots.len(), |&column| column as usize)
     }
-    let firsts = block.iter().filter_map(|row| row.columns.get(skip));
-    firsts.min().map_or(dense.len(), |&column| column as usize)
 }

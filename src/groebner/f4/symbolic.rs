@@ -2,58 +2,16 @@
 
 use rayon::prelude::*;
 
-use super::echelon::Row;
+use super::matrix::{Matrix, Origin, Shape};
 use crate::control::Control;
 use crate::error::Result;
-use crate::groebner::basis::Basis;
-use crate::groebner::domain::Domain;
-use crate::groebner::layout;
-use crate::groebner::packed::Packed;
-use crate::groebner::table::{ABSENT, Table};
+use crate::groebner::buchberger::Basis;
+use crate::groebner::coefficients::Domain;
+use crate::groebner::terms::{ABSENT, Table, layout};
+use crate::tuning::PARALLEL_BUILDING_WIDTH;
 
 /// The rows that are looked up side by side before their new monomials are interned.
 const WAVE: usize = 256;
-/// A smaller matrix is not worth waking another thread.
-const PARALLEL_WIDTH: usize = 1024;
-
-/// The polynomial that a row is a multiple of.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::groebner) enum Origin {
-    Generator(usize),
-    Element(usize),
-}
-
-/// A row without its coefficients.
-#[derive(Debug, Clone)]
-pub(in crate::groebner) struct Shape {
-    pub origin: Origin,
-    pub columns: Vec<u32>,
-}
-
-impl Shape {
-    pub fn row<'a>(&'a self, coefficients: &'a [u64]) -> Row<'a> {
-        Row { columns: self.columns[..].into(), coefficients: coefficients.into() }
-    }
-}
-
-/// Columns are monomials in descending order.
-pub(in crate::groebner) struct Matrix {
-    pub width: usize,
-    pub reducers: Vec<Shape>,
-    pub rows: Vec<Shape>,
-    monomials: Vec<u64>,
-}
-
-impl Matrix {
-    pub fn polynomial(&self, row: Row<'_>) -> Packed<u64> {
-        let words = self.monomials.len() / self.width;
-        let mut monomials = Vec::with_capacity(row.columns.len() * words);
-        for &column in row.columns.iter() {
-            monomials.extend_from_slice(&self.monomials[column as usize * words..][..words]);
-        }
-        Packed { monomials, coefficients: row.coefficients.into_owned() }
-    }
-}
 
 /// A multiple of a polynomial, by the monomials of the polynomial.
 struct Multiple<'a> {
@@ -71,7 +29,7 @@ impl<'a> Multiple<'a> {
     }
 }
 
-pub(in crate::groebner) struct Builder<'a, D: Domain> {
+pub(crate) struct Builder<'a, D: Domain> {
     basis: &'a Basis<D>,
     table: Table,
     reducers: Vec<Multiple<'a>>,
@@ -102,10 +60,11 @@ impl<'a, D: Domain> Builder<'a, D> {
     fn intern(&mut self, multiples: &[Multiple<'_>], control: &Control) -> Result<Vec<Shape>> {
         let mut shapes = Vec::with_capacity(multiples.len());
         while shapes.len() < multiples.len() {
-            control.check()?;
             let start = shapes.len();
             let size = if is_parallel(&self.table) { WAVE } else { 1 };
             let wave = &multiples[start..multiples.len().min(start + size)];
+            let words = wave.iter().map(|multiple| 16 + multiple.monomials.len());
+            control.spend(4 * words.sum::<usize>())?;
             let look_up = |multiple: &Multiple<'_>| {
                 let mut columns =
                     vec![ABSENT; multiple.monomials.len() / multiple.multiplier.len()];
@@ -180,5 +139,5 @@ impl<'a, D: Domain> Builder<'a, D> {
 }
 
 fn is_parallel(table: &Table) -> bool {
-    table.len() >= PARALLEL_WIDTH && rayon::current_num_threads() > 1
+    table.len() >= PARALLEL_BUILDING_WIDTH && rayon::current_num_threads() > 1
 }

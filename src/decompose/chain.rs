@@ -1,0 +1,131 @@
+//! A descending chain of ideals over I with radical P, which passes below every power of P.
+
+use super::chart::Chart;
+use super::conditions::is_point_at;
+use super::extract::primary_part;
+use crate::error::Result;
+use crate::groebner::Divider;
+use crate::ideal::Ideal;
+use crate::poly::Poly;
+use crate::tuning::{MAX_TERMS_PER_ELEMENT, terms_before_extraction};
+
+#[derive(Clone)]
+pub(super) struct Link {
+    pub ideal: Ideal,
+    is_primary: bool,
+}
+
+pub(super) struct Chain {
+    /// I. It knows its basis only where that helps: at a point, in the original coordinates.
+    ideal: Ideal,
+    pub prime: Ideal,
+    /// With I, and p over Z/p^ν, they generate the prime.
+    generators: Vec<Poly>,
+    /// While in use: an exponent, and the generators to that power.
+    powers: Option<(u32, Vec<Poly>)>,
+    pub link: Link,
+    /// The terms of the last link that was primary.
+    primary_terms: usize,
+}
+
+impl Chain {
+    /// The chain in the coordinates of a chart.
+    pub fn new(ideal: &Ideal, prime: &Ideal, chart: &Chart) -> Result<Self> {
+        let (ring, is_point) = (ideal.ring(), is_point_at(ideal, prime.proper_height()?)?);
+        let base = if is_point {
+            ideal.over(prime.ring().ground.clone())
+        } else {
+            Ideal::new(prime.ring(), Vec::new())
+        };
+        let (mut divider, mut generators) = (ideal.divider()?, Vec::new());
+        for f in prime.generators_over(&base)? {
+            if !divider.contains(&f)? {
+                generators.push(prime.ring().normalize(chart.polynomial(prime.ring(), &f)?));
+            }
+        }
+        let is_finite = is_point_at(ideal, prime.proper_height()? + chart.lost_dimensions())?;
+        let prime = chart.image(prime)?;
+        let exponent = u32::from(ring.ground.is_field());
+        let powers = generators.iter().map(|f| ring.pow(f, exponent)).collect::<Result<_>>()?;
+        let uses_powers = is_finite || generators.iter().all(|f| f.len() <= 2);
+        let ideal = chart.image(ideal)?;
+        Ok(Self {
+            ideal: if is_point { ideal } else { Ideal::new(ring, ideal.generators().to_vec()) },
+            powers: uses_powers.then_some((exponent, powers)),
+            link: Link { ideal: prime.lifted_to(ring)?, is_primary: true },
+            primary_terms: prime.terms()?,
+            generators,
+            prime,
+        })
+    }
+
+    pub fn primary(&self, link: &Link) -> Result<Ideal> {
+        if link.is_primary {
+            Ok(link.ideal.clone())
+        } else {
+            primary_part(&link.ideal, &self.prime)
+        }
+    }
+
+    /// Removes the embedded components of the last link, if they have made it much longer.
+    pub fn extract_if_grown(&mut self) -> Result<Option<Link>> {
+        if self.powers.is_some()
+            || self.link.is_primary
+            || self.link.ideal.terms()? <= terms_before_extraction(self.primary_terms)
+        {
+            return Ok(None);
+        }
+        self.link = Link { ideal: self.primary(&self.link)?, is_primary: true };
+        self.primary_terms = self.link.ideal.terms()?;
+        Ok(Some(self.link.clone()))
+    }
+
+    /// Moves to the next link. Tells whether it lies in I plus P times the last one.
+    pub fn advance(&mut self) -> Result<bool> {
+        // Without p, the first powers may generate the prime itself.
+        let is_deeper = !matches!(self.powers, Some((0, _)));
+        self.link = match self.powers.take() {
+            Some((exponent, powers)) => self.raise(exponent, powers)?,
+            None => self.multiply()?,
+        };
+        Ok(is_deeper)
+    }
+
+    /// I + (f^m), with m raised by a half. This gets deep quickly, but in positive dimension it drags
+    /// embedded components along, which soon outgrow the part that is wanted.
+    fn raise(&mut self, exponent: u32, mut powers: Vec<Poly>) -> Result<Link> {
+        let mut divider =
+            Divider::new(self.ideal.ring(), self.ideal.known_basis().unwrap_or_default());
+        let step = (exponent / 2).max(1);
+        for (power, generator) in powers.iter_mut().zip(&self.generators) {
+            // Squaring is for monomials: a long polynomial is cheaper to multiply by a short one.
+            let (factor, times) = if generator.len() == 1 {
+                (divider.power(generator, step)?, 1)
+            } else {
+                (generator.clone(), step)
+            };
+            for _ in 0..times {
+                *power = divider.product(power, &factor)?;
+            }
+        }
+        let thick = self.ideal.extended(powers.iter().cloned());
+        let is_primary = thick.is_finite()?;
+        if is_primary || thick.terms()? <= MAX_TERMS_PER_ELEMENT * thick.basis()?.len() {
+            self.powers = Some((exponent + step, powers));
+        }
+        Ok(Link { ideal: thick, is_primary })
+    }
+
+    /// I + P·Q. It gets deep slowly, but what is embedded can be removed before it grows.
+    fn multiply(&self) -> Result<Link> {
+        let ring = self.ideal.ring();
+        let mut generators = self.ideal.generators().to_vec();
+        let prime = ring.ground.prime().map(|prime| ring.constant(prime.clone()));
+        for factor in self.generators.iter().chain(&prime) {
+            for f in self.link.ideal.basis()? {
+                generators.push(ring.mul(factor, f)?);
+            }
+        }
+        Ok(Link { ideal: Ideal::new(ring, generators), is_primary: false })
+    }
+}

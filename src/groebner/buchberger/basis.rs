@@ -1,0 +1,138 @@
+//! The growing basis, and the search for a reducer in it.
+
+use crate::flint::Integer;
+use crate::groebner::coefficients::Domain;
+use crate::groebner::terms::{Packed, Space};
+
+/// A normalized polynomial of the basis.
+#[derive(Debug)]
+pub(crate) struct Element<C> {
+    pub poly: Packed<C>,
+    /// See [`Domain::weight`].
+    pub weight: Integer,
+    /// By how much the sugar exceeds the degree of the leading monomial.
+    pub excess: u64,
+    /// Elements of one group form a Gröbner basis already.
+    pub group: Option<usize>,
+    /// Cleared once another leading term divides this one.
+    pub is_active: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Basis<D: Domain> {
+    pub space: Space<D>,
+    pub elements: Vec<Element<D::Coefficient>>,
+    leads: Vec<u64>,
+    /// The active elements, the best reducer first, and the divisor masks of their leads.
+    active: Vec<usize>,
+    masks: Vec<u64>,
+}
+
+impl<D: Domain> Basis<D> {
+    pub fn new(space: Space<D>) -> Self {
+        Self {
+            space,
+            elements: Vec::new(),
+            leads: Vec::new(),
+            active: Vec::new(),
+            masks: Vec::new(),
+        }
+    }
+
+    #[inline]
+    pub fn lead(&self, index: usize) -> &[u64] {
+        let words = self.space.layout.words;
+        &self.leads[index * words..][..words]
+    }
+
+    pub fn active(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
+        self.active.iter().copied()
+    }
+
+    /// The mean length of the newest elements.
+    pub fn recent_terms(&self) -> usize {
+        let newest = self.elements.iter().rev().take(16);
+        newest.clone().map(|element| element.poly.len()).sum::<usize>() / newest.len().max(1)
+    }
+
+    /// Stores a normalized polynomial, as yet inactive. Its sugar is at least its degree.
+    pub fn push(
+        &mut self,
+        poly: Packed<D::Coefficient>,
+        sugar: u64,
+        group: Option<usize>,
+    ) -> usize {
+        let layout = &self.space.layout;
+        let lead = &poly.monomials[..layout.words];
+        let excess = sugar.max(poly.degree(layout)) - layout.degree(lead);
+        self.leads.extend_from_slice(lead);
+        let weight = self.space.domain.weight(&poly.coefficients[0]);
+        self.elements.push(Element { poly, weight, excess, group, is_active: false });
+        self.elements.len() - 1
+    }
+
+    /// Makes an element a reducer in place of those it divides, unless one of them divides it.
+    pub fn activate(&mut self, index: usize) {
+        if self.covers(&self.elements[index].weight, self.lead(index)) {
+            return;
+        }
+        let mask = self.space.layout.divisor_mask(self.lead(index));
+        for position in (0..self.active.len()).rev() {
+            let other = self.active[position];
+            if mask & !self.masks[position] == 0
+                && self.space.layout.divides(self.lead(index), self.lead(other))
+                && self.elements[index].weight.divides(&self.elements[other].weight)
+            {
+                self.elements[other].is_active = false;
+                self.active.remove(position);
+                self.masks.remove(position);
+            }
+        }
+        let cost = |index: usize| {
+            let element = &self.elements[index];
+            (&element.weight, element.excess, element.poly.len())
+        };
+        let position = self.active.partition_point(|&other| cost(other) <= cost(index));
+        self.active.insert(position, index);
+        self.masks.insert(position, mask);
+        self.elements[index].is_active = true;
+    }
+
+    /// The first active element that `accepts` among those whose leading monomial divides `monomial`.
+    #[inline]
+    fn divisor(&self, monomial: &[u64], accepts: impl Fn(usize) -> bool) -> Option<usize> {
+        let layout = &self.space.layout;
+        let missing = !layout.divisor_mask(monomial);
+        let search = |masks: &[u64], start: usize| {
+            let candidates =
+                masks.iter().zip(&self.active[start..]).filter(|(mask, _)| **mask & missing == 0);
+            candidates
+                .map(|(_, &index)| index)
+                .find(|&i| layout.divides(self.lead(i), monomial) && accepts(i))
+        };
+        let (groups, rest) = self.masks.as_chunks::<8>();
+        for (group, masks) in groups.iter().enumerate() {
+            // The top bit of `!x & (x - 1)` tells whether x is zero, and this vectorizes.
+            let zeros = masks.iter().fold(0, |zeros, mask| {
+                zeros | !(mask & missing) & (mask & missing).wrapping_sub(1)
+            });
+            if zeros >> 63 == 1
+                && let Some(index) = search(masks, 8 * group)
+            {
+                return Some(index);
+            }
+        }
+        search(rest, 8 * groups.len())
+    }
+
+    /// The element of least weight, then of least cost, whose leading monomial divides `monomial`.
+    #[inline]
+    pub fn reducer(&self, monomial: &[u64]) -> Option<usize> {
+        self.divisor(monomial, |_| true)
+    }
+
+    /// Whether some leading term divides `weight · monomial`.
+    pub fn covers(&self, weight: &Integer, monomial: &[u64]) -> bool {
+        self.divisor(monomial, |index| self.elements[index].weight.divides(weight)).is_some()
+    }
+}

@@ -1,0 +1,130 @@
+//! Normal forms modulo a finished basis.
+
+use super::basis::Basis;
+use super::reducer::Reducer;
+use crate::error::{Error, Result};
+use crate::flint::Integer;
+use crate::groebner::coefficients::{Big, Domain, Remainder, Word};
+use crate::groebner::terms::{Packed, Space};
+use crate::poly::{Ground, Order, Poly, PolyRing};
+
+/// Divides by one degrevlex Gröbner basis, remembering the multiples that it has used.
+pub(crate) struct Divider<'a> {
+    ring: &'a PolyRing,
+    basis: &'a [Poly],
+    /// Built at the first use, and again when a degree outgrows it.
+    engine: Option<Engine>,
+}
+
+enum Engine {
+    Word(Prepared<Word>),
+    Big(Prepared<Big>),
+}
+
+struct Prepared<D: Domain> {
+    basis: Basis<D>,
+    reducer: Reducer<D::Coefficient>,
+}
+
+impl<'a> Divider<'a> {
+    pub fn new(ring: &'a PolyRing, basis: &'a [Poly]) -> Self {
+        Self { ring, basis, engine: None }
+    }
+
+    /// The normal form as a numerator and a positive denominator, which is 1 except over Q.
+    pub fn fraction(&mut self, f: &Poly) -> Result<(Poly, Integer)> {
+        let attempt = match &mut self.engine {
+            _ if f.is_zero() => Ok((f.clone(), Integer::ONE)),
+            Some(Engine::Word(engine)) => engine.normal_form(f, self.ring),
+            Some(Engine::Big(engine)) => engine.normal_form(f, self.ring),
+            None => Err(Error::ExponentOverflow),
+        };
+        if !matches!(attempt, Err(Error::ExponentOverflow)) {
+            return attempt;
+        }
+        // Reduction in a graded order never raises the degree, so this width is enough.
+        let degree = self.basis.iter().chain([f]).map(Poly::degree).max().unwrap_or(0);
+        let bits = [8, 16, 32].into_iter().find(|bits| degree >> (bits - 1) == 0);
+        let bits = bits.ok_or(Error::ExponentOverflow)?;
+        self.engine = Some(match self.ring.ground.modulus().and_then(Integer::to_u64) {
+            Some(modulus) => Engine::Word(self.prepare(Word::new(modulus), bits)?),
+            None => Engine::Big(self.prepare(Big::of(&self.ring.ground), bits)?),
+        });
+        self.fraction(f)
+    }
+
+    /// The normal form, up to a scale over Q.
+    pub fn remainder(&mut self, f: &Poly) -> Result<Poly> {
+        Ok(self.fraction(f)?.0)
+    }
+
+    pub fn contains(&mut self, f: &Poly) -> Result<bool> {
+        Ok(self.remainder(f)?.is_zero())
+    }
+
+    pub fn contains_all<'b>(&mut self, list: impl IntoIterator<Item = &'b Poly>) -> Result<bool> {
+        Ok(self.first_outside(list)?.is_none())
+    }
+
+    pub fn first_outside<'b>(
+        &mut self,
+        list: impl IntoIterator<Item = &'b Poly>,
+    ) -> Result<Option<&'b Poly>> {
+        for f in list {
+            if !self.contains(f)? {
+                return Ok(Some(f));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The remainder of `f · g`.
+    pub fn product(&mut self, f: &Poly, g: &Poly) -> Result<Poly> {
+        let remainder = self.remainder(&self.ring.mul(f, g)?)?;
+        Ok(if self.ring.ground == Ground::Rationals {
+            self.ring.normalize(remainder)
+        } else {
+            remainder
+        })
+    }
+
+    /// The remainder of a positive power.
+    pub fn power(&mut self, f: &Poly, exponent: u32) -> Result<Poly> {
+        if exponent == 1 {
+            return Ok(f.clone());
+        }
+        let root = self.power(f, exponent / 2)?;
+        let square = self.product(&root, &root)?;
+        if exponent % 2 == 1 { self.product(&square, f) } else { Ok(square) }
+    }
+
+    fn prepare<D: Domain>(&self, domain: D, bits: u32) -> Result<Prepared<D>> {
+        let space = Space::new(domain, &Order::degrevlex(self.ring.variables), 0, bits);
+        let reducer = Reducer::new(&space.layout);
+        let mut basis = Basis::new(space);
+        for f in self.basis {
+            let index = basis.push(basis.space.pack(f)?, 0, None);
+            basis.activate(index);
+        }
+        Ok(Prepared { basis, reducer })
+    }
+}
+
+impl<D: Domain> Prepared<D> {
+    fn normal_form(&mut self, f: &Poly, ring: &PolyRing) -> Result<(Poly, Integer)> {
+        let space = &self.basis.space;
+        let f = space.pack(f)?;
+        if !f.is_zero() {
+            let (one, lead) = (space.domain.one(), &f.monomials[..space.layout.words]);
+            self.reducer.add(&self.basis, &one, &f, lead, 0)?;
+        }
+        let head = Packed::default();
+        let reduced =
+            self.reducer.finish(&self.basis, head, Remainder::Canonical, &ring.control)?;
+        let numerator = space.unpack(&reduced.poly)?;
+        let Some(scale) = reduced.scale else { return Ok((numerator, Integer::ONE)) };
+        let scale = space.domain.export(&scale);
+        let common = numerator.coefficients().iter().fold(scale.clone(), |common, c| common.gcd(c));
+        Ok((numerator.map_coefficients(|c| c.div_exact(&common)), scale.div_exact(&common)))
+    }
+}

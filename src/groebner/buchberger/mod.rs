@@ -1,0 +1,14 @@
+//! Buchberger's algorithm, and division by a finished basis.
+
+mod basis;
+mod deficit;
+mod divider;
+mod pairs;
+mod reducer;
+mod run;
+
+pub(super) use basis::Basis;
+pub(crate) use divider::Divider;
+pub(super) use pairs::Pair;
+pub(crate) use pairs::Source;
+pub(crate) use run::{Run, buchberger};

@@ -1,0 +1,267 @@
+//! Monomials packed into words, so that multiplying is adding and comparing is comparing words.
+
+use std::cmp::Ordering;
+
+use crate::error::{Error, Result};
+use crate::poly::Order;
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Field {
+    word: usize,
+    shift: u32,
+}
+
+/// A block of several variables: its degree field, and the bits of its variables in each word.
+#[derive(Debug)]
+struct Block {
+    degree: Field,
+    parts: Vec<(usize, u64)>,
+}
+
+/// Where each exponent lies.
+///
+/// A block of the order takes a field for its degree and then one for each variable, last variable
+/// first. The top bit of each field stays clear: it shows overflow and serves the parallel
+/// comparisons. An exponent is stored times its weight, so weights cost nothing between packing and
+/// unpacking.
+#[derive(Debug)]
+pub(crate) struct Layout {
+    pub words: usize,
+    bits: u32,
+    /// How many exponents of each variable a divisor mask tells apart.
+    thresholds: u64,
+    /// The lowest bit of every field.
+    ones: u64,
+    /// The top bit of every field.
+    pub guard: u64,
+    /// The fields in which the smaller exponent makes the larger monomial.
+    reversed: Vec<u64>,
+    /// The top bits of the fields that hold a variable.
+    variable_guards: Vec<u64>,
+    variables: Vec<Field>,
+    /// Empty if all are 1.
+    weights: Vec<u32>,
+    blocks: Vec<Block>,
+    /// The degree field of each block; those of the tags or the order's front come first, and do not count
+    /// towards the degree.
+    degrees: Vec<Field>,
+    uncounted: usize,
+    tags: usize,
+}
+
+impl Layout {
+    pub fn new(order: &Order, tags: usize, bits: u32) -> Self {
+        let per_word = (64 / bits) as usize;
+        let field = |index: usize| Field {
+            word: index / per_word,
+            shift: 64 - bits * (1 + (index % per_word) as u32),
+        };
+        let sizes =
+            order.as_blocks().iter().map(|block| block.len() + usize::from(block.len() > 1));
+        let front = usize::from(!order.front().is_empty());
+        let words = (front + sizes.sum::<usize>()).div_ceil(per_word).max(1);
+        let ones = u64::MAX / ((1 << bits) - 1);
+        let mut layout = Self {
+            words,
+            bits,
+            thresholds: (u64::from(bits) / words as u64).clamp(1, 8),
+            ones,
+            guard: ones << (bits - 1),
+            reversed: vec![0; words],
+            variable_guards: vec![0; words],
+            variables: vec![Field::default(); order.variables()],
+            weights: if order.is_weighted() { order.weights().to_vec() } else { Vec::new() },
+            blocks: Vec::new(),
+            degrees: (0..front).map(field).collect(),
+            uncounted: tags + front,
+            tags,
+        };
+        let mut next = front;
+        for block in order.as_blocks() {
+            let degree = field(next);
+            next += 1;
+            layout.degrees.push(degree);
+            if let [variable] = block[..] {
+                layout.variables[variable] = degree;
+                continue;
+            }
+            for &variable in block.iter().rev() {
+                let place = field(next);
+                next += 1;
+                layout.variables[variable] = place;
+                layout.reversed[place.word] |= layout.field_mask() << place.shift;
+            }
+            layout.blocks.push(layout.block(degree, block));
+        }
+        if front > 0 {
+            layout.blocks.push(layout.block(field(0), order.front()));
+        }
+        for field in &layout.variables {
+            layout.variable_guards[field.word] |= 1 << (field.shift + bits - 1);
+        }
+        layout
+    }
+
+    fn block(&self, degree: Field, variables: &[usize]) -> Block {
+        let mut masks = vec![0; self.words];
+        for field in variables.iter().map(|&variable| self.variables[variable]) {
+            masks[field.word] |= self.field_mask() << field.shift;
+        }
+        Block {
+            degree,
+            parts: masks.into_iter().enumerate().filter(|&(_, mask)| mask != 0).collect(),
+        }
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables.len()
+    }
+
+    fn field_mask(&self) -> u64 {
+        (1 << self.bits) - 1
+    }
+
+    fn read(&self, monomial: &[u64], field: Field) -> u32 {
+        (monomial[field.word] >> field.shift & self.field_mask()) as u32
+    }
+
+    /// Appends the packed form of a monomial whose degree fits a field.
+    pub fn pack(&self, exponents: &[u32], packed: &mut Vec<u64>) {
+        let start = packed.len();
+        packed.resize(start + self.words, 0);
+        let monomial = &mut packed[start..];
+        for (variable, (&exponent, field)) in exponents.iter().zip(&self.variables).enumerate() {
+            let weight = self.weights.get(variable).unwrap_or(&1);
+            monomial[field.word] |= u64::from(exponent * weight) << field.shift;
+        }
+        self.sum_degrees(monomial);
+    }
+
+    pub fn fits(&self, degree: u64) -> bool {
+        degree >> (self.bits - 1) == 0
+    }
+
+    pub fn unpack(&self, monomial: &[u64], exponents: &mut Vec<u32>) {
+        let start = exponents.len();
+        exponents.extend(self.variables.iter().map(|&field| self.read(monomial, field)));
+        exponents[start..].iter_mut().zip(&self.weights).for_each(|(e, weight)| *e /= weight);
+    }
+
+    /// Each exponent times its weight.
+    pub fn weighted_exponents(&self, monomial: &[u64]) -> Vec<u32> {
+        self.variables.iter().map(|&field| self.read(monomial, field)).collect()
+    }
+
+    fn sum_degrees(&self, monomial: &mut [u64]) {
+        for Block { degree, parts } in &self.blocks {
+            let fields = parts.iter().map(|&(word, mask)| monomial[word] & mask).sum::<u64>();
+            let sum = fields.wrapping_mul(self.ones) >> (64 - self.bits);
+            monomial[degree.word] &= !(self.field_mask() << degree.shift);
+            monomial[degree.word] |= sum << degree.shift;
+        }
+    }
+
+    /// The total degree, tags aside.
+    pub fn degree(&self, monomial: &[u64]) -> u64 {
+        self.degrees[self.uncounted..]
+            .iter()
+            .map(|&field| u64::from(self.read(monomial, field)))
+            .sum()
+    }
+
+    /// The degree in the first `blocks` blocks, of which the front is one.
+    pub fn degree_in_blocks(&self, monomial: &[u64], blocks: usize) -> u64 {
+        self.degrees[..blocks].iter().map(|&field| u64::from(self.read(monomial, field))).sum()
+    }
+
+    /// The position among the tags of the one that occurs.
+    pub fn tag(&self, monomial: &[u64]) -> Option<usize> {
+        self.degrees[..self.tags].iter().position(|&field| self.read(monomial, field) > 0)
+    }
+
+    pub fn tag_degree(&self, monomial: &[u64]) -> u64 {
+        self.degree_in_blocks(monomial, self.tags)
+    }
+
+    #[inline]
+    pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
+        for ((x, y), reversed) in a.iter().zip(b).zip(&self.reversed) {
+            if x != y {
+                return (x ^ reversed).cmp(&(y ^ reversed));
+            }
+        }
+        Ordering::Equal
+    }
+
+    /// A number that orders monomials as far as their first two words do.
+    #[inline]
+    pub fn key(&self, monomial: &[u64]) -> u128 {
+        let word = |index: usize| monomial.get(index).map_or(0, |w| w ^ self.reversed[index]);
+        u128::from(word(0)) << 64 | u128::from(word(1))
+    }
+
+    #[inline]
+    pub fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
+        divisor.iter().zip(multiple).all(|(d, m)| ((m | self.guard) - d) & self.guard == self.guard)
+    }
+
+    #[inline]
+    pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        let occurs = |word: u64| (word | self.guard) - self.ones;
+        let mut words = a.iter().zip(b).zip(&self.variable_guards);
+        words.all(|((&x, &y), variables)| occurs(x) & occurs(y) & variables == 0)
+    }
+
+    /// A summary whose bits are among those of every multiple of the monomial.
+    #[inline]
+    pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
+        let (mut mask, mut slot) = (0, 0);
+        for word in monomial {
+            for threshold in 1..self.thresholds + 1 {
+                let reached = ((word | self.guard) - threshold * self.ones) & self.guard;
+                mask |= reached >> (slot & (self.bits - 1));
+                slot += 1;
+            }
+        }
+        mask
+    }
+
+    #[inline]
+    pub fn lcm(&self, a: &[u64], b: &[u64], lcm: &mut [u64]) -> Result<()> {
+        for ((x, y), word) in a.iter().zip(b).zip(lcm.iter_mut()) {
+            let first_wins = ((x | self.guard) - y) & self.guard;
+            let select = first_wins - (first_wins >> (self.bits - 1));
+            *word = x & select | y & !select;
+        }
+        self.sum_degrees(lcm);
+        self.check(lcm.iter().fold(0, |all, word| all | word))
+    }
+
+    /// Fails if the union of the bits of some words shows an overflow.
+    #[inline]
+    pub fn check(&self, union: u64) -> Result<()> {
+        if union & self.guard == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+}
+
+/// Replaces `result` with `multiple / divisor`.
+pub(crate) fn divide(multiple: &[u64], divisor: &[u64], result: &mut Vec<u64>) {
+    result.clear();
+    result.extend(multiple.iter().zip(divisor).map(|(m, d)| m - d));
+}
+
+/// Runs `attempt` with the narrowest fields that look enough for `degree`, widening on overflow.
+pub(crate) fn with_widening<T>(
+    degree: u32,
+    mut attempt: impl FnMut(u32) -> Result<T>,
+) -> Result<T> {
+    for bits in [8, 16] {
+        if degree < 1 << (bits - 2) {
+            match attempt(bits) {
+                Err(Error::ExponentOverflow) => {}
+                outcome => return outcome,
+            }
+        }
+    }
+    attempt(32)
+}

@@ -1,0 +1,107 @@
+//! Saturation.
+
+use super::Ideal;
+use super::method::groebner_basis;
+use crate::error::Result;
+use crate::groebner::Problem;
+use crate::poly::{Poly, monomial};
+
+impl Ideal {
+    /// I : J^∞, and the least m with I : J^m equal to it.
+    pub fn saturation(&self, other: &Self) -> Result<(Self, u32)> {
+        let (mut current, mut exponent) = (self.clone(), 0);
+        loop {
+            let next = current.quotient(other)?;
+            if next.equals(&current)? {
+                return Ok((current, exponent));
+            }
+            (current, exponent) = (next, exponent + 1);
+        }
+    }
+
+    /// The saturation by a product, which is never formed.
+    pub fn saturate<'a>(&self, factors: impl IntoIterator<Item = &'a Poly>) -> Result<Self> {
+        let _phase = tracing::info_span!("saturate").entered();
+        let factors = Vec::from_iter(factors);
+        if self.ring.ground.modulus().is_none() {
+            return factors.into_iter().try_fold(self.clone(), Self::saturate_by_quotients);
+        }
+        // What is no zero divisor stays none when components are removed.
+        let mut suspects = Vec::new();
+        for f in factors {
+            if !self.leads_show_nonzerodivisor(f)? {
+                suspects.push(f);
+            }
+        }
+        if suspects.is_empty() { Ok(self.clone()) } else { self.saturate_at_once(&suspects) }
+    }
+
+    /// Multiplying by a monic `f` keeps a leading term irreducible if their variables differ.
+    fn leads_show_nonzerodivisor(&self, f: &Poly) -> Result<bool> {
+        Ok(f.leading_coefficient().is_one()
+            && self.leads_avoid(monomial::support(f.leading_monomial()))?)
+    }
+
+    /// Over Z/n, the part without tags of the module with `t·f - 1` for each factor. That part also
+    /// reduces the multiples of each tag, so quotients are taken until nothing changes. They start in the
+    /// lowest degrees, and make most of a long basis needless before its pairs are due.
+    fn saturate_at_once(&self, factors: &[&Poly]) -> Result<Self> {
+        let (variables, tags) = (self.ring.variables, factors.len());
+        let (ring, order) = Problem::tagged_ring(&self.ring, tags);
+        let mut generators = Vec::new();
+        for (tag, f) in (variables..).zip(factors) {
+            generators.push(
+                ring.sub(&ring.mul(&ring.variable(tag), &f.resized(ring.variables))?, &ring.one()),
+            );
+            generators.extend(self.without_powers_of(f)?.iter().map(|g| g.resized(ring.variables)));
+        }
+        let problem = Problem::new(&ring, order, generators).with_basis(self.basis_within(&ring)?);
+        let basis = groebner_basis(&Problem { tags, eliminated_blocks: tags, ..problem })?;
+        let basis = Vec::from_iter(basis.iter().map(|f| f.resized(variables)));
+        Ok(if basis == self.basis()? { self.clone() } else { Self::from_basis(&self.ring, basis) })
+    }
+
+    /// If `factor` is a variable, the basis elements that a high power of it divides, without that power.
+    /// The module would take one step for each.
+    fn without_powers_of(&self, factor: &Poly) -> Result<Vec<Poly>> {
+        let is_variable =
+            factor.len() == 1 && factor.degree() == 1 && factor.leading_coefficient().is_one();
+        let Some(variable) = monomial::support(factor.exponents()).next().filter(|_| is_variable)
+        else {
+            return Ok(Vec::new());
+        };
+        let divided = |f: &Poly| {
+            let power = f
+                .terms()
+                .map(|(_, monomial)| monomial[variable])
+                .min()
+                .filter(|&power| power > 2)?;
+            Some(f.map_monomials(self.ring.variables, |old, new| {
+                new.copy_from_slice(old);
+                new[variable] -= power;
+            }))
+        };
+        Ok(self.basis()?.iter().filter_map(divided).collect())
+    }
+
+    /// Over Q, by quotients until nothing changes, as each is cheap to prove. If that takes long, it
+    /// divides by higher powers.
+    fn saturate_by_quotients(mut self, f: &Poly) -> Result<Self> {
+        let mut power = f.clone();
+        for round in 1.. {
+            if self.leads_show_nonzerodivisor(f)? {
+                break;
+            }
+            let next = self.quotient_by(&power)?;
+            if next.equals(&self)? {
+                break;
+            }
+            self = next;
+            let degree = self.basis()?.last().map_or(0, Poly::degree);
+            if (f.len() == 1 || round % 3 == 0) && power.degree() <= degree / 2 {
+                power = self.ring.mul(&power, &power)?;
+            }
+        }
+        Ok(self)
+    }
+}

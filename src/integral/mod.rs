@@ -1,0 +1,12 @@
+//! Ideals of Z[x]: torsion, contraction from Q, and strong bases.
+
+mod basis;
+mod constant;
+mod contraction;
+mod lattice;
+mod reduction;
+mod torsion;
+
+pub(crate) use basis::integral_basis;
+pub(crate) use contraction::contraction_generators;
+pub(crate) use torsion::Integral;
