@@ -28,12 +28,19 @@ pub(crate) const PARALLEL_REDUCTION_WIDTH: usize = 512;
 /// or to build.
 pub(crate) const PARALLEL_BUILDING_WIDTH: usize = 1024;
 
+/// A basis with this many times the terms of its generators is no head start.
+pub(crate) const SWOLLEN_BASIS: usize = 100;
+
 // Over Q.
 
 /// A fraction-free run gives up when a leading coefficient outgrows the input by this many bits.
 pub(crate) const SWELL_BITS: u64 = 64;
 /// It also gives up when the pairs of one degree have this many terms.
 pub(crate) const FRACTION_FREE_TERMS: usize = 24_000;
+/// While leading coefficients have no more bits than this, a run costs about as much as one modulo a prime,
+pub(crate) const SHORT_BITS: u64 = 16;
+/// and is allowed this many times those terms.
+pub(crate) const SHORT_PATIENCE: usize = 16;
 /// From this many rows on, a matrix is reduced modulo primes instead of one row at a time.
 pub(crate) const BLOCK_ROWS: usize = 6;
 /// The cofactors of a division are lifted for as many rows at once as give this many.
@@ -120,6 +127,8 @@ pub(crate) const ARC_MONOMIALS: [usize; 8] = [16, 40, 80, 160, 320, 640, 1280, 2
 
 /// The points at which the Jacobian criterion is tried.
 pub(crate) const JACOBIAN_POINTS: u64 = 2;
+/// A point is thickened from the generators, not the basis, if the ideal has this many times its degree.
+pub(crate) const SMALL_POINT: u64 = 32;
 /// Powers of generators are given up once a basis has more terms than this for each element.
 pub(crate) const MAX_TERMS_PER_ELEMENT: usize = 4;
 
@@ -131,6 +140,8 @@ pub(crate) fn terms_before_extraction(terms: usize) -> usize {
 
 /// Coordinates are changed for a thickening only if the generators have this many terms.
 pub(crate) const MIN_CHART_TERMS: usize = 32;
+/// A prime of a complete intersection is separated rather than thickened above this degree.
+pub(crate) const THICKENED_DEGREE: u64 = 4;
 /// A basis with this many times fewer terms than another is a better start than that one.
 pub(crate) const SMALLER_BASIS: usize = 4;
 

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::Poly;
-use crate::tuning::{MAX_TERMS_PER_ELEMENT, terms_before_extraction};
+use crate::tuning::{MAX_TERMS_PER_ELEMENT, SMALL_POINT, terms_before_extraction};
 
 #[derive(Clone)]
 pub(super) struct Link {
@@ -31,8 +31,10 @@ pub(super) struct Chain {
 impl Chain {
     /// The chain in the coordinates of a chart.
     pub fn new(ideal: &Ideal, prime: &Ideal, chart: &Chart) -> Result<Self> {
-        let (ring, is_point) = (ideal.ring(), is_point_at(ideal, prime.proper_height()?)?);
-        let base = if is_point {
+        let ring = ideal.ring();
+        let is_small = ideal.has_swollen_basis() && &prime.degree()? * &std::env::var("A").map_or(SMALL_POINT, |s| s.parse().unwrap()).into() < ideal.degree()?;
+        let keeps_basis = is_point_at(ideal, prime.proper_height()?)? && !is_small;
+        let base = if keeps_basis {
             ideal.over(prime.ring().ground.clone())
         } else {
             Ideal::new(prime.ring(), Vec::new())
@@ -50,7 +52,7 @@ impl Chain {
         let uses_powers = is_finite || generators.iter().all(|f| f.len() <= 2);
         let ideal = chart.image(ideal)?;
         Ok(Self {
-            ideal: if is_point { ideal } else { Ideal::new(ring, ideal.generators().to_vec()) },
+            ideal: if keeps_basis { ideal } else { Ideal::new(ring, ideal.generators().to_vec()) },
             powers: uses_powers.then_some((exponent, powers)),
             link: Link { ideal: prime.lifted_to(ring)?, is_primary: true },
             primary_terms: prime.terms()?,

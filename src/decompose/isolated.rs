@@ -10,7 +10,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
-use crate::tuning::{ISOLATION_CHALLENGE, SMALLER_BASIS};
+use crate::tuning::{ISOLATION_CHALLENGE, SMALLER_BASIS, THICKENED_DEGREE};
 
 /// The components at all the minimal primes of one height, given those of smaller heights and a bound
 /// on the sum of the components' degrees.
@@ -79,7 +79,7 @@ fn isolate(ideal: &Ideal, prime: &Ideal, others: &[&Ideal], surplus: &Integer) -
     let height = prime.proper_height()?;
     let is_large = !is_point_at(ideal, height)?
         && is_complete_intersection_at(ideal, height)
-        && SMALLER_BASIS * prime.terms()? > ideal.terms()?;
+        && (prime.degree()? > THICKENED_DEGREE.into() || SMALLER_BASIS * prime.terms()? > ideal.terms()?);
     let prefers_separators = others.is_empty() || is_large;
     let (own, prime, others) =
         (ideal.clone(), prime.clone(), Vec::from_iter(others.iter().copied().cloned()));

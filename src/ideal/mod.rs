@@ -27,6 +27,7 @@ use crate::groebner::{Divider, Problem, hilbert_series};
 use crate::integral::Integral;
 use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing};
 use crate::rational::are_members;
+use crate::tuning::SWOLLEN_BASIS;
 
 /// An ideal. Clones share what has been computed about it.
 #[derive(Clone)]
@@ -193,6 +194,13 @@ impl Ideal {
     /// The number of terms in the basis, as a measure of what working with it costs.
     pub fn terms(&self) -> Result<usize> {
         Ok(self.basis()?.iter().map(Poly::len).sum())
+    }
+
+    /// Whether the basis is known to be far longer than the generators. They are then the better start
+    /// for a result that is far smaller.
+    pub fn has_swollen_basis(&self) -> bool {
+        let terms = |list: &[Poly]| list.iter().map(Poly::len).sum::<usize>();
+        self.known_basis().is_some_and(|basis| terms(basis) > std::env::var("B").map_or(SWOLLEN_BASIS, |s| s.parse().unwrap()) * terms(self.generators()))
     }
 
     /// Few elements of the basis, of low degree, that generate the ideal together with a smaller one.

@@ -26,6 +26,9 @@ impl Ideal {
         if self.ring.ground.modulus().is_none() {
             return factors.into_iter().try_fold(self.clone(), Self::saturate_by_quotients);
         }
+        if self.known_basis().is_none() && !factors.is_empty() {
+            return self.saturate_at_once(&factors);
+        }
         // What is no zero divisor stays none when components are removed.
         let mut suspects = Vec::new();
         for f in factors {
@@ -48,27 +51,32 @@ impl Ideal {
     fn saturate_at_once(&self, factors: &[&Poly]) -> Result<Self> {
         let (variables, tags) = (self.ring.variables, factors.len());
         let (ring, order) = Problem::tagged_ring(&self.ring, tags);
-        let mut generators = Vec::new();
+        let basis = self.known_basis().filter(|_| !self.has_swollen_basis());
+        let mut generators = match basis {
+            Some(_) => Vec::new(),
+            None => Vec::from_iter(self.generators().iter().map(|f| f.resized(ring.variables))),
+        };
         for (tag, f) in (variables..).zip(factors) {
             generators.push(
                 ring.sub(&ring.mul(&ring.variable(tag), &f.resized(ring.variables))?, &ring.one()),
             );
-            generators.extend(self.without_powers_of(f)?.iter().map(|g| g.resized(ring.variables)));
+            generators.extend(self.without_powers_of(f).iter().map(|g| g.resized(ring.variables)));
         }
-        let problem = Problem::new(&ring, order, generators).with_basis(self.basis_within(&ring)?);
+        let known = basis.unwrap_or_default().iter().map(|f| f.resized(ring.variables));
+        let problem = Problem::new(&ring, order, generators).with_basis(known.collect());
         let basis = groebner_basis(&Problem { tags, eliminated_blocks: tags, ..problem })?;
         let basis = Vec::from_iter(basis.iter().map(|f| f.resized(variables)));
-        Ok(if basis == self.basis()? { self.clone() } else { Self::from_basis(&self.ring, basis) })
+        Ok(if Some(&basis[..]) == self.known_basis() { self.clone() } else { Self::from_basis(&self.ring, basis) })
     }
 
     /// If `factor` is a variable, the basis elements that a high power of it divides, without that power.
     /// The module would take one step for each.
-    fn without_powers_of(&self, factor: &Poly) -> Result<Vec<Poly>> {
+    fn without_powers_of(&self, factor: &Poly) -> Vec<Poly> {
         let is_variable =
             factor.len() == 1 && factor.degree() == 1 && factor.leading_coefficient().is_one();
         let Some(variable) = monomial::support(factor.exponents()).next().filter(|_| is_variable)
         else {
-            return Ok(Vec::new());
+            return Vec::new();
         };
         let divided = |f: &Poly| {
             let power = f
@@ -81,7 +89,7 @@ impl Ideal {
                 new[variable] -= power;
             }))
         };
-        Ok(self.basis()?.iter().filter_map(divided).collect())
+        self.known_basis().unwrap_or_default().iter().filter_map(divided).collect()
     }
 
     /// Over Q, by quotients until nothing changes, as each is cheap to prove. If that takes long, it

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::basis::reducible_element;
+use super::basis::{is_cheap, reducible_element};
 use super::branch::{Branch, Outcome};
 use super::cover::{Cover, Verdict};
 use super::fibres::Comparison;
@@ -18,13 +18,16 @@ use crate::tuning::{FIRST_ROUND, MAX_ELEMENT_TERMS};
 pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     let _phase = tracing::info_span!("general position").entered();
     let equations = Vec::from_iter(branch.unsplit_equations().cloned());
-    if branch.ideal()?.generators().len() > equations.len() && tower(&equations).is_some() {
+    let is_tower = tower(&equations).is_some();
+    if branch.ideal()?.generators().len() > equations.len() && is_tower {
         // Further generators would hide the tower.
         branch.ideal = None;
     }
     let ideal = branch.ideal()?;
     let saturated = ideal.saturate(&branch.inverted)?;
-    if !saturated.equals(&ideal)? {
+    // What lies where an inverted polynomial vanishes can make up nearly all of a basis.
+    let is_spared = !is_tower && saturated.known_basis().is_some() && !is_cheap(&ideal)?;
+    if is_spared || !saturated.equals(&ideal)? {
         return Ok(Outcome::Pieces(vec![restricted(branch, &saturated)?]));
     }
     let Some(height) = ideal.height()? else { return Ok(Outcome::Pieces(Vec::new())) };

@@ -38,7 +38,8 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     if let Some(pieces) = hidden_factors::split(branch, LATE_FACTORING)? {
         return Ok(Outcome::Pieces(pieces));
     }
-    let is_long = branch.ideal()?.terms()? >= LONG_BASIS;
+    let ideal = branch.ideal()?;
+    let is_long = !basis::is_cheap(&ideal)? || ideal.terms()? >= LONG_BASIS;
     if let Some(pieces) = dehomogenize(branch, is_long)? {
         return Ok(Outcome::Pieces(pieces));
     }

@@ -4,16 +4,13 @@
 //! polynomials which holds modulo the product of the primes. Once that product exceeds a bound on
 //! their coefficients, it holds over Z.
 
-use rustc_hash::FxHashMap;
-
 use super::image::Exact;
 use super::primes::lifting_primes;
 use super::remainders::Fractions;
 use super::sampling::{Lifted, Sample, Sampling};
 use crate::error::Result;
-use crate::flint::Integer;
 use crate::groebner::terms::with_widening;
-use crate::groebner::{Big, Matrix, Origin, Problem, Run, Shape, Source, Word};
+use crate::groebner::{Big, Matrix, Origin, Problem, Run, Source, Word};
 use crate::tuning::{BLOCK_ROWS, MAX_COFACTORS};
 
 /// Divides the rows of a matrix by its reducers, and returns what `keep` makes of the cofactors of
@@ -23,18 +20,13 @@ pub(super) fn divide<T: Send>(
     matrix: &Matrix,
     keep: impl Fn(&[u32], Fractions) -> T + Sync,
 ) -> Result<Option<Vec<T>>> {
-    let mut heights = FxHashMap::default();
-    let mut height = |shape: &Shape| -> u64 {
-        let longest = || run.polynomial(shape.origin).coefficients.iter().map(Integer::bits).max();
-        *heights.entry(shape.origin).or_insert_with(|| longest().unwrap_or(0))
-    };
+    let (exact, mut kept) = (Exact::new(run, matrix), Vec::new());
     let mut reducer_heights = vec![0; matrix.width];
     for reducer in &matrix.reducers {
-        reducer_heights[reducer.columns[0] as usize] = height(reducer);
+        reducer_heights[reducer.columns[0] as usize] = exact.height(reducer);
     }
-    let (exact, mut kept) = (Exact::new(run, matrix), Vec::new());
     for rows in matrix.rows.chunks(64.max(MAX_COFACTORS / (1 + matrix.reducers.len()))) {
-        let row_heights: Vec<u64> = rows.iter().map(&mut height).collect();
+        let row_heights: Vec<u64> = rows.iter().map(|row| exact.height(row)).collect();
         let accept = |Lifted { index, columns, fractions, modulus_bits }: Lifted<'_>| {
             let products = fractions.numerators.iter().zip(columns);
             let products = products.map(|(c, &column)| c.bits() + reducer_heights[column as usize]);

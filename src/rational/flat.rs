@@ -5,13 +5,16 @@ use crate::groebner::Word;
 
 /// The words of integers lie scattered in memory. Here each takes the same number, in two's complement.
 pub(crate) struct FlatIntegers {
+    /// The length of the longest.
+    pub bits: u64,
     width: usize,
     limbs: Vec<u64>,
 }
 
 impl FlatIntegers {
     pub fn new(integers: &[Integer]) -> Self {
-        let width = 1 + integers.iter().map(Integer::bits).max().unwrap_or(0) as usize / 64;
+        let bits = integers.iter().map(Integer::bits).max().unwrap_or(0);
+        let width = 1 + bits as usize / 64;
         let mut limbs = vec![0; width * integers.len()];
         for (integer, place) in integers.iter().zip(limbs.chunks_exact_mut(width)) {
             integer.with_limbs(|own, is_negative| {
@@ -25,7 +28,7 @@ impl FlatIntegers {
                 }
             });
         }
-        Self { width, limbs }
+        Self { bits, width, limbs }
     }
 
     /// The residues of the integers times `factor`, for a modulus below 2^31.

@@ -5,7 +5,7 @@ use crate::flint::Integer;
 use crate::groebner::terms::with_widening;
 use crate::groebner::{Big, Problem, Run};
 use crate::poly::Poly;
-use crate::tuning::{LONG_INPUT_BITS, LONG_INPUT_SWELL, MATRIX_TERMS, SWELL_BITS};
+use crate::tuning::{LONG_INPUT_BITS, LONG_INPUT_SWELL, MATRIX_TERMS, SHORT_BITS, SHORT_PATIENCE, SWELL_BITS};
 
 /// Primitive polynomials that lie in the input's ideal of Z[x] once `contents` are inverted.
 pub(crate) struct Certified {
@@ -40,6 +40,8 @@ pub(super) fn fraction_free(
                 let Some(new) = run.basis.elements.last().map(|element| &element.poly) else {
                     continue;
                 };
+                let is_short = new.coefficients[0].bits() <= SHORT_BITS;
+                let terms = terms.saturating_mul(if is_short { SHORT_PATIENCE } else { 1 });
                 if new.coefficients[0].bits() > limit
                     || new.len() >= MATRIX_TERMS && waiting * new.len() > terms
                 {

@@ -26,8 +26,13 @@ impl<'a> Exact<'a> {
         origins.extend(matrix.rows.iter().map(|shape| shape.origin));
         let flatten = |origin| (origin, FlatIntegers::new(&run.polynomial(origin).coefficients));
         let coefficients =
-            Vec::from_iter(origins).into_par_iter().with_min_len(16).map(flatten).collect();
+            Vec::from_iter(origins).into_par_iter().with_max_len(4).map(flatten).collect();
         Self { run, matrix, reducers, coefficients }
+    }
+
+    /// The length in bits of a row's longest coefficient.
+    pub fn height(&self, shape: &Shape) -> u64 {
+        self.coefficients[&shape.origin].bits
     }
 
     /// The reducers and some of the other rows; `None` if the prime divides a reducer's lead.

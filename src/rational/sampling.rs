@@ -92,7 +92,7 @@ impl Sampling {
     /// For rows whose fractions are expected to take at least `bits` bits.
     pub fn new(rows: usize, bits: u64) -> Self {
         let pending = (0..rows).map(|index| (index, Images::default())).collect();
-        Self { words: Vec::new(), pending, least: 1 + bits as usize / 31 }
+        Self { words: Vec::new(), pending, least: (1 + bits as usize / 31).next_multiple_of(2) }
     }
 
     /// Starts from the images at one prime.
@@ -160,7 +160,7 @@ impl Sampling {
         while outcomes.len() < self.pending.len() && outcomes.iter().all(Option::is_some) {
             let wave = &self.pending[outcomes.len()..];
             let wave = &wave[..wave.len().min(2 + 3 * outcomes.len())];
-            outcomes.extend(wave.par_iter().map(lift).collect::<Result<Vec<_>>>()?);
+            outcomes.extend(wave.par_iter().with_max_len(1).map(lift).collect::<Result<Vec<_>>>()?);
         }
         let (mut outcomes, mut accepted) = (outcomes.into_iter(), Vec::new());
         self.pending.retain(|(index, _)| {

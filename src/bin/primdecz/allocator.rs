@@ -73,6 +73,12 @@ pub fn address_space_cap() -> Option<u64> {
     caps.into_iter().flatten().filter(|&cap| cap != rlimit::INFINITY).min()
 }
 
+/// Hands the memory that is free back to the system.
+pub fn trim() {
+    // SAFETY: it may be called at any time.
+    unsafe { mi::mi_collect(true) };
+}
+
 /// Whether the system has refused a thread memory.
 pub fn is_exhausted() -> bool {
     IS_EXHAUSTED.load(Ordering::Relaxed)

@@ -2,7 +2,11 @@
 
 use std::{fmt, io};
 
+use crate::allocator;
+
 const PAGE: usize = 1 << 16;
+/// At this many pages, what the computation has freed makes room for the rest.
+const LONG_RESULT: usize = 8;
 
 #[derive(Default)]
 pub struct Pages {
@@ -19,6 +23,9 @@ impl Pages {
 impl fmt::Write for Pages {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.current.len() + text.len() > PAGE {
+            if self.full.len() == LONG_RESULT {
+                allocator::trim();
+            }
             self.full.push(std::mem::replace(&mut self.current, String::with_capacity(PAGE)));
         }
         self.current.push_str(text);
