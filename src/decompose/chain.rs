@@ -32,7 +32,8 @@ impl Chain {
     /// The chain in the coordinates of a chart.
     pub fn new(ideal: &Ideal, prime: &Ideal, chart: &Chart) -> Result<Self> {
         let ring = ideal.ring();
-        let is_small = ideal.has_swollen_basis() && &prime.degree()? * &std::env::var("A").map_or(SMALL_POINT, |s| s.parse().unwrap()).into() < ideal.degree()?;
+        let is_small =
+            ideal.has_swollen_basis() && &prime.degree()? * &SMALL_POINT.into() < ideal.degree()?;
         let keeps_basis = is_point_at(ideal, prime.proper_height()?)? && !is_small;
         let base = if keeps_basis {
             ideal.over(prime.ring().ground.clone())

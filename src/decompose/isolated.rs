@@ -79,7 +79,8 @@ fn isolate(ideal: &Ideal, prime: &Ideal, others: &[&Ideal], surplus: &Integer) -
     let height = prime.proper_height()?;
     let is_large = !is_point_at(ideal, height)?
         && is_complete_intersection_at(ideal, height)
-        && (prime.degree()? > THICKENED_DEGREE.into() || SMALLER_BASIS * prime.terms()? > ideal.terms()?);
+        && (prime.degree()? > THICKENED_DEGREE.into()
+            || SMALLER_BASIS * prime.terms()? > ideal.terms()?);
     let prefers_separators = others.is_empty() || is_large;
     let (own, prime, others) =
         (ideal.clone(), prime.clone(), Vec::from_iter(others.iter().copied().cloned()));

@@ -200,7 +200,8 @@ impl Ideal {
     /// for a result that is far smaller.
     pub fn has_swollen_basis(&self) -> bool {
         let terms = |list: &[Poly]| list.iter().map(Poly::len).sum::<usize>();
-        self.known_basis().is_some_and(|basis| terms(basis) > std::env::var("B").map_or(SWOLLEN_BASIS, |s| s.parse().unwrap()) * terms(self.generators()))
+        self.known_basis()
+            .is_some_and(|basis| terms(basis) > SWOLLEN_BASIS * terms(self.generators()))
     }
 
     /// Few elements of the basis, of low degree, that generate the ideal together with a smaller one.

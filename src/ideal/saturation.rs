@@ -66,7 +66,11 @@ impl Ideal {
         let problem = Problem::new(&ring, order, generators).with_basis(known.collect());
         let basis = groebner_basis(&Problem { tags, eliminated_blocks: tags, ..problem })?;
         let basis = Vec::from_iter(basis.iter().map(|f| f.resized(variables)));
-        Ok(if Some(&basis[..]) == self.known_basis() { self.clone() } else { Self::from_basis(&self.ring, basis) })
+        Ok(if Some(&basis[..]) == self.known_basis() {
+            self.clone()
+        } else {
+            Self::from_basis(&self.ring, basis)
+        })
     }
 
     /// If `factor` is a variable, the basis elements that a high power of it divides, without that power.

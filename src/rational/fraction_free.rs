@@ -5,7 +5,9 @@ use crate::flint::Integer;
 use crate::groebner::terms::with_widening;
 use crate::groebner::{Big, Problem, Run};
 use crate::poly::Poly;
-use crate::tuning::{LONG_INPUT_BITS, LONG_INPUT_SWELL, MATRIX_TERMS, SHORT_BITS, SHORT_PATIENCE, SWELL_BITS};
+use crate::tuning::{
+    LONG_INPUT_BITS, LONG_INPUT_SWELL, MATRIX_TERMS, SHORT_BITS, SHORT_PATIENCE, SWELL_BITS,
+};
 
 /// Primitive polynomials that lie in the input's ideal of Z[x] once `contents` are inverted.
 pub(crate) struct Certified {
