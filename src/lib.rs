@@ -1,8 +1,9 @@
 //! Primary decomposition of polynomial ideals over the integers.
 //!
-//! An [`Ideal`] lives in a [`Ring`] of polynomials over `ZZ`, `ZZ/n`, `QQ` or `GF(p)`. Its methods
-//! give the [`Decomposition`], minimal and associated primes, the radical, Gröbner bases and the
-//! usual ideal operations. Results are canonical: they depend neither on the run nor on the threads.
+//! An [`Ideal`] lives in a [`Ring`] of polynomials over any [`CoefficientRing`], or in a quotient of one. Its
+//! methods give the [`Decomposition`], minimal and associated primes, the radical, Gröbner bases and the
+//! usual ideal operations. A [`Submodule`] of a free module has the like.
+//! Results are canonical: they depend neither on the run nor on the threads.
 //!
 //! ```
 //! use primdecz::Ring;
@@ -17,8 +18,9 @@
 //! # Ok::<(), primdecz::Error>(())
 //! ```
 //!
-//! - **Integers** of any size go in as anything that displays as one, such as `7` or `"2^127 - 1"`,
-//!   and come out as decimal strings.
+//! - **Polynomials** are read from text, or computed with Rust's operators: see [`Polynomial`].
+//! - **Numbers** of any size are a [`Number`]. Where an argument is an `impl Display`, `"2^127 - 1"` does too.
+//! - **Features**: `num-bigint` converts numbers, and `serde` stores the public types.
 //! - **Threads** are those of the current [rayon](https://docs.rs/rayon) pool. The usual 2 MiB of
 //!   stack are enough.
 //! - **Cancellation**, limits on time and memory, and progress go through a [`Control`].
@@ -44,7 +46,10 @@ mod rational;
 mod sieve;
 mod tuning;
 
-pub use api::{Component, Decomposition, GroebnerBasis, Ideal, Polynomial, Ring};
+pub use api::{
+    AbsolutePrime, CoefficientRing, Component, Decomposition, Factorization, GroebnerBasis, Ideal,
+    ModuleComponent, ModuleDecomposition, Number, Polynomial, Ring, Submodule, Vector,
+};
 pub use control::{Control, Progress};
 pub use error::{Error, InputError, Result};
 pub use format::write::Format;

@@ -145,6 +145,9 @@ pub(crate) const THICKENED_DEGREE: u64 = 4;
 /// A basis with this many times fewer terms than another is a better start than that one.
 pub(crate) const SMALLER_BASIS: usize = 4;
 
+/// Over a finite field, smooth points are collected from this many sections of a prime.
+pub(crate) const FINITE_SECTIONS: u64 = 8;
+
 // Budgets, in operations of about a nanosecond. A challenge is the work after which a favourite first
 // pauses, and how many times its challenger's work it may do.
 

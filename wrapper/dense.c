@@ -2,7 +2,9 @@
 #include "internal.h"
 
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fq.h>
 
 void pz_dense_mul(pz_int *r, const pz_int *f, long f_length, const pz_int *g, long g_length) {
     _fmpz_poly_mul(r, f, f_length, g, g_length);
@@ -52,4 +54,12 @@ int pz_dense_quotients(pz_int *r, pz_int *d, const pz_int *f, long count, const 
     fmpq_poly_clear(divisor);
     fmpq_poly_clear(modulus);
     return coprime;
+}
+
+int pz_dense_conway(pz_int *r, const pz_int *p, long degree) {
+    fq_ctx_t field;
+    if (!_fq_ctx_init_conway(field, p, degree, "a")) return 0;
+    _fmpz_vec_set(r, fq_ctx_modulus(field)->coeffs, degree + 1);
+    fq_ctx_clear(field);
+    return 1;
 }

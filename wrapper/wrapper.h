@@ -74,6 +74,8 @@ void pz_dense_mul(pz_int *r, const pz_int *f, long f_length, const pz_int *g, lo
 int pz_dense_divides(pz_int *q, const pz_int *f, long f_length, const pz_int *g, long g_length);
 /* The n-th cyclotomic polynomial, for n > 0; r has room for n + 1 coefficients. */
 void pz_dense_cyclotomic(pz_int *r, pz_word n);
+/* The Conway polynomial of a positive degree modulo a prime. False if the table lacks it. */
+int pz_dense_conway(pz_int *r, const pz_int *p, long degree);
 /* r_i / d_i = f_i / g in Q[t] / m, for `count` polynomials f_i end to end. Those, g and the zeroed
    r_i have `degree` coefficients each. False if g is no unit. */
 int pz_dense_quotients(pz_int *r, pz_int *d, const pz_int *f, long count, const pz_int *g,

@@ -6,15 +6,18 @@ use std::sync::Arc;
 use super::{Ideal, Polynomial, Ring};
 use crate::error::Result;
 use crate::format::write::{Content, Document, Format};
-use crate::format::{BlockOrder, Coefficients, Fraction, MonomialOrder, RingOrder};
-use crate::poly::{Order, Poly};
+use crate::format::{BlockOrder, Fraction, MonomialOrder, RingOrder};
 
 /// The reduced Gröbner basis of an ideal: monic over a field, and strong over `ZZ` and `ZZ/n`.
+///
+/// In a quotient ring it leaves out the elements whose leading terms the relations supply.
 #[derive(Clone, PartialEq, Eq)]
 pub struct GroebnerBasis {
     ring: Ring,
+    /// Set only where the program shows the basis of a submodule.
+    rank: Option<usize>,
     order: Arc<RingOrder>,
-    elements: Vec<Fraction>,
+    pub(super) elements: Vec<Fraction>,
 }
 
 impl Ideal {
@@ -46,8 +49,13 @@ impl Ideal {
         let _phase = tracing::info_span!("first basis").entered();
         let order = order.on(self.ring.variables().len())?;
         let elements =
-            visible_basis(&self.ring, self.engine.basis_in(&order.engine)?, &order.engine);
-        Ok(GroebnerBasis { ring: self.ring.clone(), order: order.into(), elements })
+            self.visible_basis(&order.engine.extended(self.free().rank, self.ring.0.letters()))?;
+        Ok(GroebnerBasis {
+            ring: self.ring.clone(),
+            rank: self.rank,
+            order: order.into(),
+            elements,
+        })
     }
 }
 
@@ -74,6 +82,7 @@ impl GroebnerBasis {
     pub fn display(&self, format: Format) -> impl Display {
         Document {
             ring: &self.ring.0,
+            rank: self.rank,
             content: Content::Basis(&self.elements, Some(&self.order)),
             format,
         }
@@ -89,25 +98,5 @@ impl Display for GroebnerBasis {
 impl fmt::Debug for GroebnerBasis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_list().entries(self.elements()).finish()
-    }
-}
-
-/// An engine's basis as users see it: monic over Q, and without the `n` of `ZZ/n`.
-pub(super) fn visible_basis(ring: &Ring, basis: Vec<Poly>, order: &Order) -> Vec<Fraction> {
-    let visible = |f: Poly| {
-        if ring.0.coefficients == Coefficients::Rationals {
-            let lead = f.leading_term_in(order).0.clone();
-            return Fraction::new(f, lead);
-        }
-        residue(ring, f).into()
-    };
-    basis.into_iter().map(visible).filter(|f| !f.numerator.is_zero()).collect()
-}
-
-/// Over `ZZ/n`, the representative with coefficients in `0..n`.
-pub(super) fn residue(ring: &Ring, f: Poly) -> Poly {
-    match ring.0.hidden_generator() {
-        Some(modulus) => f.map_coefficients(|c| c.modulo(modulus)),
-        None => f,
     }
 }

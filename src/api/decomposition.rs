@@ -3,44 +3,15 @@
 use std::fmt::{self, Display};
 use std::io::Read;
 
-use super::{Ideal, natural_number};
+use rayon::prelude::*;
+
+use super::{Component, Ideal, natural_number};
 use crate::control::Control;
 use crate::decompose::{self, Form};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
-use crate::format::write::{self, Content, Document, Format};
+use crate::format::write::{self, Content, Format};
 use crate::format::{ComponentRecord, read};
-
-/// A primary ideal of a [`Decomposition`], with its prime.
-#[derive(Debug, Clone)]
-pub struct Component(pub(super) ComponentRecord<Ideal>);
-
-impl Component {
-    /// The primary ideal. That of an embedded component is one of many valid choices.
-    pub fn primary(&self) -> &Ideal {
-        &self.0.primary
-    }
-
-    /// The radical of the primary ideal.
-    pub fn prime(&self) -> &Ideal {
-        &self.0.prime
-    }
-
-    /// The characteristic of the ring modulo the prime, in decimal: `0` or a prime number.
-    pub fn characteristic(&self) -> String {
-        self.0.characteristic.to_string()
-    }
-
-    /// The height of the prime.
-    pub fn height(&self) -> usize {
-        self.0.height
-    }
-
-    /// Whether the prime contains another associated prime.
-    pub fn is_embedded(&self) -> bool {
-        self.0.embedded
-    }
-}
 
 /// An irredundant primary decomposition, or the part of one at a single characteristic.
 ///
@@ -68,7 +39,10 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn primary_decomposition(&self) -> Result<Decomposition> {
-        Ok(self.decomposition(None, decompose::primary_decomposition(&self.engine, self.form)?))
+        self.decomposition(
+            None,
+            decompose::primary_decomposition(&self.idealization()?, self.form)?,
+        )
     }
 
     /// The components of one characteristic, 0 or a prime, exactly as the whole decomposition has them.
@@ -89,29 +63,34 @@ impl Ideal {
                 "a characteristic is 0 or a prime, and {characteristic} is neither"
             )));
         }
-        let components = decompose::components_above(&self.engine, &characteristic, self.form)?;
-        Ok(self.decomposition(Some(characteristic), components))
+        let components =
+            decompose::components_above(&self.idealization()?, &characteristic, self.form)?;
+        self.decomposition(Some(characteristic), components)
     }
 
     pub(super) fn decomposition(
         &self,
         above: Option<Integer>,
         found: Vec<decompose::Component>,
-    ) -> Decomposition {
+    ) -> Result<Decomposition> {
         let visible = |component: decompose::Component| {
-            Component(ComponentRecord {
-                primary: self.result(component.primary),
-                prime: self.result(component.prime),
+            let prime = self.result(None, self.free().scalars_in(&component.prime), self.form)?;
+            let is_prime = self.rank.is_none()
+                && component.primary.generators() == component.prime.generators();
+            Ok(Component(ComponentRecord {
+                primary: if is_prime {
+                    prime.clone()
+                } else {
+                    self.deidealized(&component.primary)?
+                },
                 characteristic: component.characteristic,
-                height: component.height - self.hidden_height(),
+                height: component.height - self.free().rank - self.hidden_height(&prime)?,
                 embedded: component.embedded,
-            })
+                prime,
+            }))
         };
-        Decomposition {
-            ideal: self.clone(),
-            above,
-            components: found.into_iter().map(visible).collect(),
-        }
+        let components = found.into_par_iter().map(visible).collect::<Result<_>>()?;
+        Ok(Decomposition { ideal: self.clone(), above, components })
     }
 }
 
@@ -126,10 +105,16 @@ impl Decomposition {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn read(source: impl Read) -> Result<Self> {
+        let decomposition = Self::read_any(source)?;
+        decomposition.ideal.expect_ideal().map(|()| decomposition)
+    }
+
+    /// That of an ideal or of a submodule.
+    pub(super) fn read_any(source: impl Read) -> Result<Self> {
         let stored = read::stored_decomposition(&read::decode(source)?)?;
         let form = if stored.is_short { Form::Generators } else { Form::Basis };
         let ideal = Ideal::from_input(stored.input).in_form(form);
-        let in_ring = |record: ComponentRecord<_>| {
+        let in_ring = |record: ComponentRecord<read::Span>| {
             Component(record.map(|f| Ideal::new(&ideal.ring, f).in_form(ideal.form)))
         };
         let components = stored.components.into_iter().map(in_ring).collect();
@@ -168,7 +153,9 @@ impl Decomposition {
 
     /// Whether it was made for the same generators in the same ring.
     pub fn belongs_to(&self, ideal: &Ideal) -> bool {
-        self.ideal.ring == ideal.ring && self.ideal.generators == ideal.generators
+        self.ideal.ring == ideal.ring
+            && self.ideal.rank == ideal.rank
+            && self.ideal.generators == ideal.generators
     }
 
     /// Checks the decomposition from the definition, without decomposing again.
@@ -189,15 +176,18 @@ impl Decomposition {
             );
             return Err(Error::Verification(cause));
         }
-        let claimed = |Component(record): &Component| decompose::Component {
-            primary: record.primary.engine.clone(),
-            prime: record.prime.engine.clone(),
-            characteristic: record.characteristic.clone(),
-            height: record.height + self.ideal.hidden_height(),
-            embedded: record.embedded,
+        let ideal = &self.ideal;
+        let claimed = |Component(record): &Component| {
+            Ok(decompose::Component {
+                primary: record.primary.idealization()?,
+                prime: ideal.idealized_prime(&record.prime)?,
+                characteristic: record.characteristic.clone(),
+                height: record.height + ideal.free().rank + ideal.hidden_height(&record.prime)?,
+                embedded: record.embedded,
+            })
         };
-        let components: Vec<_> = self.components.iter().map(claimed).collect();
-        match decompose::verify(&self.ideal.engine, &components)? {
+        let components: Vec<_> = self.components.par_iter().map(claimed).collect::<Result<_>>()?;
+        match decompose::verify(&ideal.idealization()?, &components)? {
             Some(fault) => Err(Error::Verification(fault.to_string())),
             None => Ok(()),
         }
@@ -215,7 +205,7 @@ impl Decomposition {
             is_short: self.ideal.form == Form::Generators,
             components: records.collect(),
         });
-        Document { ring: &self.ideal.ring.0, content, format }
+        self.ideal.document(content, format)
     }
 }
 

@@ -5,16 +5,15 @@ use std::io::Read;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::basis::visible_basis;
+use super::model::Model;
 use super::{Polynomial, Ring};
 use crate::control::Control;
 use crate::decompose::Form;
 use crate::error::{Error, Result};
-use crate::format::read::{self, Input, Reading, RingChoice};
-use crate::format::write::{Content, Document, Format, Notation};
+use crate::format::read::{self, Input, Reading, RingChoice, Span};
+use crate::format::write::{Content, Document, Format, Notation, rank_suffix};
 use crate::format::{Fraction, NamedRing};
 use crate::ideal::Ideal as Engine;
-use crate::poly::Order;
 
 /// An ideal of a [`Ring`]. Cloning it is cheap, and it keeps its Gröbner basis once that is known.
 ///
@@ -24,51 +23,63 @@ use crate::poly::Order;
 #[derive(Clone)]
 pub struct Ideal {
     pub(super) ring: Ring,
+    /// Set only inside a [`Submodule`](super::Submodule), which shares all that ideals can do.
+    pub(super) rank: Option<usize>,
+    /// Polynomials, or the entries of vectors end to end.
     pub(super) generators: Arc<[Fraction]>,
-    pub(super) engine: Engine,
+    pub(super) model: Arc<Model>,
+    pub(super) control: Control,
     /// How the primes and components that come from it are given.
     pub(super) form: Form,
     notes: Vec<String>,
 }
 
 impl Ideal {
-    pub(super) fn new(ring: &Ring, generators: Vec<Fraction>) -> Self {
-        let modulus =
-            ring.0.hidden_generator().map(|modulus| ring.0.engine.constant(modulus.clone()));
-        let numerators = generators.iter().map(|f| f.numerator.clone());
-        let engine = Engine::new(&ring.0.engine, modulus.into_iter().chain(numerators).collect());
+    pub(super) fn new(ring: &Ring, span: impl Into<Span>) -> Self {
+        let Span { rank, generators } = span.into();
         Self {
             ring: ring.clone(),
+            rank,
             generators: generators.into(),
-            engine,
+            model: Arc::default(),
+            control: Control::new(),
             form: Form::Basis,
             notes: Vec::new(),
         }
     }
 
     pub(super) fn from_input(input: Input) -> Self {
-        Self::new(&Ring::new(input.ring), input.generators)
+        Self::new(&Ring::new(input.ring), input.span)
     }
 
-    /// The result of an operation on this ideal.
-    pub(super) fn derived(&self, engine: Engine) -> Result<Self> {
-        Ok(self.result(engine.by_basis()?))
+    pub(super) fn span(&self) -> Span {
+        Span { rank: self.rank, generators: self.generators.to_vec() }
     }
 
-    /// A result, shown by the generators that it has.
-    pub(super) fn result(&self, engine: Engine) -> Self {
-        let generators = visible_basis(
-            &self.ring,
-            engine.generators().to_vec(),
-            &Order::degrevlex(self.ring.variables().len()),
-        );
-        Self {
-            ring: self.ring.clone(),
-            generators: generators.into(),
-            engine,
-            form: self.form,
-            notes: Vec::new(),
-        }
+    /// The result of an operation on this ideal, given by its basis.
+    pub(super) fn derived(&self, rank: Option<usize>, engine: &Engine) -> Result<Self> {
+        self.result(rank, engine.by_basis()?, Form::Basis)
+    }
+
+    /// A result whose engine has generators of this form.
+    pub(super) fn result(&self, rank: Option<usize>, engine: Engine, form: Form) -> Result<Self> {
+        let result =
+            Self { rank, model: Model::of(engine).into(), notes: Vec::new(), ..self.clone() };
+        let generators = match form {
+            Form::Basis => result.visible_basis(&result.full_order())?,
+            Form::Generators => result.visible_generators()?,
+        };
+        Ok(Self { generators: generators.into(), ..result })
+    }
+
+    /// Refuses what the public readers of ideals must not take for one.
+    pub(super) fn expect_ideal(&self) -> Result<()> {
+        self.rank
+            .map_or(Ok(()), |_| Err(Error::input("this is a submodule, where an ideal is needed")))
+    }
+
+    pub(super) fn document<'a>(&'a self, content: Content<'a>, format: Format) -> Document<'a> {
+        Document { ring: &self.ring.0, rank: self.rank, content, format }
     }
 
     /// The same ideal, whose components, primes, radical and equidimensional part come with short
@@ -120,24 +131,29 @@ impl Ideal {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn read_with_control(source: impl Read, control: &Control) -> Result<Self> {
-        Ok(Self::read_over(source, &RingChoice::default(), control)?.0)
+        let (ideal, _) = Self::read_over(source, &RingChoice::default(), control)?;
+        ideal.expect_ideal().map(|()| ideal)
     }
 
-    /// The ideal, and whether its ring was inferred.
+    /// The ideal or submodule, and whether its ring was inferred.
     pub(super) fn read_over(
         source: impl Read,
         choice: &RingChoice,
         control: &Control,
     ) -> Result<(Self, bool)> {
-        let intersect = |ring: &NamedRing, left, right| {
+        let intersect = |ring: &NamedRing, left: Span, right: Span| {
             control.check()?;
             let ring = Ring::new(ring.clone());
             let left = Self::new(&ring, left).with_control(control);
-            Ok(left.intersection(&Self::new(&ring, right))?.generators.to_vec())
+            Ok(left.intersection(&Self::new(&ring, right))?.span())
         };
         let Reading { value, notes, is_ring_inferred } =
             read::ideal(&read::decode(source)?, choice, &intersect)?;
         Ok((Self::from_input(value).with_control(control).with_notes(notes), is_ring_inferred))
+    }
+
+    pub(super) fn with_model(self, model: Arc<Model>) -> Self {
+        Self { model, ..self }
     }
 
     pub(super) fn with_notes(self, notes: Vec<String>) -> Self {
@@ -162,11 +178,7 @@ impl Ideal {
     /// An operation on two ideals obeys the handle of the first.
     #[must_use]
     pub fn with_control(&self, control: &Control) -> Self {
-        Self { engine: self.engine.with_control(control), ..self.clone() }
-    }
-
-    pub(super) fn control(&self) -> &Control {
-        &self.engine.ring().control
+        Self { control: control.clone(), ..self.clone() }
     }
 
     /// The ring that it lies in.
@@ -188,7 +200,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn display(&self, format: Format) -> impl Display {
-        Document { ring: &self.ring.0, content: Content::Ideal(&self.generators), format }
+        self.document(Content::Ideal(&self.generators), format)
     }
 }
 
@@ -202,13 +214,13 @@ impl FromStr for Ideal {
 
 impl Display for Ideal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let notation = Notation::spaced(self.ring.variables(), None);
+        let notation = Notation::spaced(&self.ring.0, None).with_rank(self.rank);
         write!(out, "({})", notation.list(&self.generators, ", "))
     }
 }
 
 impl fmt::Debug for Ideal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Ideal{self} of {}", self.ring)
+        write!(out, "Ideal{self} of {}{}", self.ring, rank_suffix(self.rank))
     }
 }

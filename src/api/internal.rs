@@ -1,13 +1,17 @@
 //! What the `primdecz` program needs beyond the library's interface. It may change in any release.
+//!
+//! The program treats ideals and submodules alike, so an [`Ideal`] from here may be either.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::Read;
 
-use super::{Ideal, Polynomial, Ring};
+pub use super::overview::diagram_of_primes;
+use super::{AbsolutePrime, Decomposition, Ideal, Polynomial, Ring, Submodule, Vector};
 use crate::control::Control;
 use crate::error::Result;
 use crate::format::read::{self, RingChoice};
-use crate::format::write::{Content, Document, Format, Value};
+pub use crate::format::write::wrapped;
+use crate::format::write::{Content, Format, Value};
 
 /// Reads ideals, with the coefficients or the whole ring replaced if the user says so.
 #[derive(Debug, Default)]
@@ -26,7 +30,12 @@ impl Reader {
 
     /// Whether the variables of lists are those that occur in them.
     pub fn infers_variables(&self) -> bool {
-        self.0.variables.is_none()
+        self.0.ring.is_none()
+    }
+
+    /// The rank that the user has named.
+    pub fn rank(&self) -> Option<usize> {
+        self.0.rank
     }
 
     /// The ring for lists of generators that come without one, and the notes on its variables.
@@ -36,16 +45,54 @@ impl Reader {
     }
 }
 
-/// The ideal of a list such as `9, 3*x`.
-pub fn ideal_of_list(ring: &Ring, list: &str) -> Result<Ideal> {
-    let reading = read::generators(list, &ring.0)?;
+/// The ideal of a list such as `9, 3*x`, or the submodule of one such as `[x, 0], [0, 6]`. A list that
+/// `may_be_ideal` is one, whatever the rank, unless it starts with a vector.
+pub fn ideal_of_list(
+    ring: &Ring,
+    list: &str,
+    rank: Option<usize>,
+    may_be_ideal: bool,
+) -> Result<Ideal> {
+    let reading = read::generators(
+        list,
+        &ring.0,
+        rank.filter(|_| !may_be_ideal || read::starts_with_vector(list)),
+    )?;
     Ok(Ideal::new(ring, reading.value).with_notes(reading.notes))
+}
+
+/// The rank, if it is a submodule.
+pub fn rank(ideal: &Ideal) -> Option<usize> {
+    ideal.rank
+}
+
+/// An ideal keeps being one, and takes vectors of one entry.
+pub fn as_submodule(ideal: &Ideal) -> Submodule {
+    Submodule(ideal.clone())
+}
+
+pub fn as_ideal(submodule: Submodule) -> Ideal {
+    submodule.0
+}
+
+/// Reads a polynomial, or for a submodule a vector.
+pub fn element(ideal: &Ideal, text: &str) -> Result<Vector> {
+    let ring = &ideal.ring;
+    let entries = match ideal.rank {
+        Some(rank) => read::vector(text, &ring.0, rank)?,
+        None => vec![read::polynomial(text, &ring.0)?],
+    };
+    Ok(Vector::of(ring, entries))
+}
+
+pub fn stored_decomposition(source: impl Read) -> Result<Decomposition> {
+    Decomposition::read_any(source)
 }
 
 /// The same ideal in `ring`, if that is its own ring under another name, as `GF(p)` is for `ZZ/p`.
 pub fn renamed_into(ring: &Ring, ideal: Ideal) -> Ideal {
     if ring.0.is_same_as(&ideal.ring.0) && *ring != ideal.ring {
-        return Ideal::new(ring, ideal.generators.to_vec());
+        return Ideal::new(ring, ideal.span());
     }
     ideal
 }
@@ -56,32 +103,49 @@ pub fn variables_of_list(list: &str) -> Result<Vec<String>> {
 }
 
 /// The results that have no type of their own to display them.
+#[derive(Clone, Copy)]
 pub enum Answer<'a> {
     Primes(&'a [Ideal]),
+    AbsolutePrimes(&'a [AbsolutePrime]),
     /// An ideal by short generators.
     Short(&'a Ideal),
     Saturation(&'a Ideal, u32),
-    NormalForm(&'a Polynomial),
+    NormalForm(&'a Vector),
+    Cofactors(Option<&'a [Polynomial]>),
     Truth(&'static str, bool),
     Count(&'static str, Option<usize>),
     Characteristics(&'a [String]),
 }
 
 impl<'a> Answer<'a> {
-    pub fn display(self, ring: &'a Ring, format: Format) -> impl Display {
-        let content = match self {
-            Self::Primes(primes) => {
-                Content::Primes(primes.iter().map(|prime| &*prime.generators).collect())
-            }
-            Self::Short(ideal) => Content::Basis(&ideal.generators, None),
-            Self::Saturation(ideal, exponent) => Content::Saturation(&ideal.generators, exponent),
-            Self::NormalForm(f) => Content::NormalForm(&f.value),
-            Self::Truth(name, truth) => Content::Value(name, Value::Truth(truth)),
-            Self::Count(name, count) => Content::Value(name, Value::Count(count)),
-            Self::Characteristics(integers) => {
-                Content::Value("characteristics", Value::Integers(integers))
-            }
-        };
-        Document { ring: &ring.0, content, format }
+    /// As the answer to a question about `ideal`.
+    pub fn display(self, ideal: &'a Ideal, format: Format) -> impl Display {
+        fmt::from_fn(move |out| {
+            let values;
+            let content = match self {
+                Self::Primes(primes) => {
+                    Content::Primes(primes.iter().map(|prime| &*prime.generators).collect())
+                }
+                Self::AbsolutePrimes(primes) => {
+                    Content::AbsolutePrimes(primes.iter().map(AbsolutePrime::record).collect())
+                }
+                Self::Short(ideal) => Content::Basis(&ideal.generators, None),
+                Self::Saturation(ideal, exponent) => {
+                    Content::Saturation(&ideal.generators, exponent)
+                }
+                Self::NormalForm(f) => Content::NormalForm(&f.entries),
+                Self::Cofactors(cofactors) => {
+                    values =
+                        cofactors.map(|list| Vec::from_iter(list.iter().map(|f| f.value.clone())));
+                    Content::Cofactors(values.as_deref())
+                }
+                Self::Truth(name, truth) => Content::Value(name, Value::Truth(truth)),
+                Self::Count(name, count) => Content::Value(name, Value::Count(count)),
+                Self::Characteristics(integers) => {
+                    Content::Value("characteristics", Value::Integers(integers))
+                }
+            };
+            ideal.document(content, format).fmt(out)
+        })
     }
 }

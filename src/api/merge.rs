@@ -55,8 +55,8 @@ impl Decomposition {
             }
         }
         // With the parts' primes as hints, a complete set of parts leaves nothing hard to factor.
-        let control = ideal.control().clone().with_hints(by_characteristic.keys().cloned());
-        let expected = decompose::characteristics(&ideal.engine.with_control(&control))?;
+        let control = ideal.control.clone().with_hints(by_characteristic.keys().cloned());
+        let expected = decompose::characteristics(&ideal.with_control(&control).idealization()?)?;
         by_characteristic.retain(|_, components| !components.is_empty());
         check_coverage(&expected, &by_characteristic)?;
         Ok(Self {

@@ -1,23 +1,49 @@
-//! The public types. They add names, rational coefficients and `ZZ/n` to the layers below.
+//! The public types. They add names, fractions, extensions, relations and vectors to the layers below.
 
+mod absolute;
+mod arithmetic;
 mod basis;
+#[cfg(feature = "num-bigint")]
+mod bigint;
+mod coefficient_ring;
+mod component;
 mod decomposition;
+mod degree;
+mod divisibility;
+mod elements;
 mod hints;
 mod ideal;
 #[doc(hidden)]
 pub mod internal;
 mod merge;
+mod model;
+mod module_decomposition;
+mod number;
 mod operations;
+mod overview;
 mod polynomial;
 mod resume;
 mod ring;
+#[cfg(feature = "serde")]
+mod serialization;
 mod structure;
+mod submodule;
+mod syzygies;
+mod vector;
 
+pub use absolute::AbsolutePrime;
 pub use basis::GroebnerBasis;
-pub use decomposition::{Component, Decomposition};
+pub use coefficient_ring::CoefficientRing;
+pub use component::Component;
+pub use decomposition::Decomposition;
+pub use divisibility::Factorization;
 pub use ideal::Ideal;
+pub use module_decomposition::{ModuleComponent, ModuleDecomposition};
+pub use number::Number;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
+pub use submodule::Submodule;
+pub use vector::Vector;
 
 use std::fmt::Display;
 

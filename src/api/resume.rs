@@ -38,7 +38,7 @@ impl Ideal {
             if !part.belongs_to(self) {
                 return Err(Error::input("a known part has another ring or other generators"));
             }
-            let part = part.with_control(self.control());
+            let part = part.with_control(&self.control);
             let whole = || Error::input("a known part is a whole decomposition");
             let characteristic = part.above.ok_or_else(whole)?;
             if part.ideal.form == self.form
@@ -48,13 +48,13 @@ impl Ideal {
             }
         }
         // The primes of the parts need not be found by factoring again.
-        let control = self.control().clone().with_hints(parts.keys().cloned());
+        let control = self.control.clone().with_hints(parts.keys().cloned());
         let finish = |characteristic: &Integer, found| {
-            let part = self.decomposition(Some(characteristic.clone()), found);
+            let part = self.decomposition(Some(characteristic.clone()), found)?;
             finished(&part);
             Ok(part.components)
         };
-        let engine = self.engine.with_control(&control);
+        let engine = self.with_control(&control).idealization()?;
         let all = decompose::decomposition_in_parts(
             &engine,
             self.form,
@@ -66,12 +66,18 @@ impl Ideal {
 
     /// Containment in a stored ideal. If that has short generators, its basis may be out of reach.
     fn may_lie_in(&self, stored: &Self) -> Result<bool> {
-        if stored.form == Form::Basis {
-            return reduces_to_zero(self, stored);
+        if stored.form == Form::Basis && self.rank.is_none() && self.ring.0.is_plain() {
+            return reduces_to_zero(&self.engine()?, &stored.engine()?);
         }
-        let contains =
-            |control: &Control| stored.engine.with_control(control).contains_ideal(&self.engine);
-        Ok(self.control().attempt(PRUNING_BUDGET, contains)?.unwrap_or(true))
+        let contains = |control: &Control| {
+            let own = self.with_control(control);
+            stored.with_control(control).engine()?.contains_ideal(&if stored.rank == own.rank {
+                own.engine()?
+            } else {
+                own.support()?
+            })
+        };
+        Ok(self.control.attempt(PRUNING_BUDGET, contains)?.unwrap_or(true))
     }
 
     fn are_plausible(&self, components: &[Component], characteristic: &Integer) -> Result<bool> {
@@ -89,8 +95,8 @@ impl Ideal {
 }
 
 /// Containment, in an ideal whose generators should be a Gröbner basis. None is computed.
-fn reduces_to_zero(ideal: &Ideal, basis: &Ideal) -> Result<bool> {
-    let (ring, generators) = (basis.engine.ring(), basis.engine.generators());
+fn reduces_to_zero(ideal: &Engine, basis: &Engine) -> Result<bool> {
+    let (ring, generators) = (basis.ring(), basis.generators());
     let normalized = generators.iter().map(|f| ring.normalize(f.clone())).collect();
-    Engine::from_basis(ring, normalized).contains_ideal(&ideal.engine)
+    Engine::from_basis(ring, normalized).contains_ideal(ideal)
 }

@@ -1,17 +1,19 @@
 //! Polynomial rings.
 
 use std::fmt::{self, Display};
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::{Ideal, Polynomial, natural_number};
+use super::model::Model;
+use super::{CoefficientRing, Ideal, Polynomial, natural_number};
 use crate::error::{Error, Result};
 use crate::format::read::{self, RingChoice};
-use crate::format::{Coefficients, NamedRing};
+use crate::format::{Base, Fraction, NamedRing};
 
-/// A polynomial ring over `ZZ`, `ZZ/n`, `QQ` or `GF(p)`. Cloning it is cheap.
+/// A polynomial ring over any [`CoefficientRing`], or a quotient of one. Cloning it is cheap.
 ///
-/// Two rings are equal if they have the same coefficients and the same variables in the same order.
+/// Two rings are equal if they have the same coefficients, and the same variables and relations in the same order.
 /// `ZZ/p` and `GF(p)` are the same coefficients for a prime of up to 256 bits.
 ///
 /// ```
@@ -21,8 +23,12 @@ use crate::format::{Coefficients, NamedRing};
 /// assert_eq!(ring.coefficient_ring(), "GF(7)");
 /// # Ok::<(), primdecz::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq)]
-pub struct Ring(pub(super) Arc<NamedRing>);
+#[derive(Clone)]
+pub struct Ring(
+    pub(super) Arc<NamedRing>,
+    /// That of the zero ideal.
+    Arc<Model>,
+);
 
 impl Ring {
     /// The polynomials over the integers.
@@ -34,7 +40,7 @@ impl Ring {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn integers(variables: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Self::over(Coefficients::Integers, variables)
+        Self::over_base(Base::Integers, variables)
     }
 
     /// The polynomials over the rationals.
@@ -44,7 +50,7 @@ impl Ring {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn rationals(variables: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Self::over(Coefficients::Rationals, variables)
+        Self::over_base(Base::Rationals, variables)
     }
 
     /// The polynomials over the field with `prime` elements, for a prime of any size.
@@ -58,10 +64,7 @@ impl Ring {
         prime: impl Display,
         variables: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Self> {
-        Self::over(
-            Coefficients::prime_field(natural_number(prime)?).map_err(Error::input)?,
-            variables,
-        )
+        Self::over_base(Base::prime_field(natural_number(prime)?).map_err(Error::input)?, variables)
     }
 
     /// The polynomials over the integers modulo `modulus`, which is at least 2.
@@ -75,24 +78,70 @@ impl Ring {
         modulus: impl Display,
         variables: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Self> {
-        Self::over(
-            Coefficients::integers_mod(natural_number(modulus)?).map_err(Error::input)?,
+        Self::over_base(
+            Base::integers_mod(natural_number(modulus)?).map_err(Error::input)?,
             variables,
         )
     }
 
-    fn over(
-        coefficients: Coefficients,
+    /// The polynomials over any coefficients.
+    pub fn over(
+        coefficients: &CoefficientRing,
         variables: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Self> {
-        Ok(Self::new(NamedRing::new(coefficients, read::variable_names(variables)?)))
+        let ring = NamedRing::checked(coefficients.checked()?, read::variable_names(variables)?);
+        ring.map(Self::new).map_err(Error::input)
+    }
+
+    fn over_base(base: Base, variables: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        Ok(Self::new(NamedRing::new(base, read::variable_names(variables)?)))
+    }
+
+    /// The quotient by an ideal of this ring. Heights and dimensions are then taken in the quotient.
+    ///
+    /// ```
+    /// let space = primdecz::Ring::integers(["x", "y", "z"])?;
+    /// let cone = space.quotient(&space.ideal(["x*y - z^2"])?)?;
+    /// assert_eq!(cone, "ZZ[x, y, z]/(x*y - z^2)".parse()?);
+    /// assert_eq!(cone.ideal(["x", "z"])?.height()?, Some(1));
+    /// # Ok::<(), primdecz::Error>(())
+    /// ```
+    pub fn quotient(&self, ideal: &Ideal) -> Result<Self> {
+        self.check_same(ideal.ring())?;
+        Ok(Self::new(NamedRing::clone(&self.0).modulo(ideal.generators.iter().cloned())))
+    }
+
+    /// The polynomial ring of which this is a quotient; without relations, the ring itself.
+    #[must_use]
+    pub fn ambient(&self) -> Self {
+        Self::new(NamedRing::new(self.0.coefficients.clone(), self.0.variables.clone()))
+    }
+
+    /// The relations of a quotient ring, in the [`ambient`](Self::ambient) ring.
+    pub fn relations(&self) -> Vec<Polynomial> {
+        let ambient = self.ambient();
+        self.0.relations.iter().map(|f| Polynomial::new(&ambient, f.clone())).collect()
+    }
+
+    /// The coefficients.
+    pub fn coefficients(&self) -> CoefficientRing {
+        CoefficientRing::of(&self.0.coefficients)
+    }
+
+    /// The names of the root or the parameters of the coefficients.
+    pub fn letters(&self) -> &[String] {
+        self.0.coefficients.letters()
+    }
+
+    pub(super) fn zero_ideal(&self) -> Ideal {
+        Ideal::new(self, Vec::new()).with_model(self.1.clone())
     }
 
     pub(super) fn new(ring: NamedRing) -> Self {
-        Self(Arc::new(ring))
+        Self(Arc::new(ring), Arc::default())
     }
 
-    /// The name of the coefficients: `ZZ`, `QQ`, or the like of `GF(7)` and `ZZ/12`.
+    /// The name of the coefficients: `ZZ`, `QQ`, or the like of `GF(7)`, `ZZ/12` and `QQ(t)`.
     pub fn coefficient_ring(&self) -> String {
         self.0.coefficients.to_string()
     }
@@ -110,7 +159,7 @@ impl Ring {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn polynomial(&self, text: &str) -> Result<Polynomial> {
-        Ok(Polynomial::new(self, read::polynomial(text, &self.0)?))
+        self.element(read::polynomial(text, &self.0)?)
     }
 
     /// The ideal with these generators, given as strings or as [`Polynomial`]s.
@@ -127,7 +176,29 @@ impl Ring {
     /// ```
     pub fn ideal(&self, generators: impl IntoIterator<Item = impl Display>) -> Result<Ideal> {
         let generators = generators.into_iter().map(|f| read::polynomial(&f.to_string(), &self.0));
-        Ok(Ideal::new(self, generators.collect::<Result<_>>()?))
+        Ok(Ideal::new(self, generators.collect::<Result<Vec<_>>>()?))
+    }
+
+    /// The ideal that some polynomials of this ring generate. Nothing is printed or read on the way.
+    ///
+    /// ```
+    /// let ring = primdecz::Ring::integers(["x", "y"])?;
+    /// let [x, y] = &ring.generators()[..] else { unreachable!() };
+    /// assert_eq!(ring.ideal_of(&[3 * x, x * y - 1])?.to_string(), "(3*x, x*y - 1)");
+    /// # Ok::<(), primdecz::Error>(())
+    /// ```
+    pub fn ideal_of<'a>(
+        &self,
+        generators: impl IntoIterator<Item = &'a Polynomial>,
+    ) -> Result<Ideal> {
+        Ok(Ideal::new(self, self.values(generators)?))
+    }
+
+    pub(super) fn values<'a>(
+        &self,
+        list: impl IntoIterator<Item = &'a Polynomial>,
+    ) -> Result<Vec<Fraction>> {
+        list.into_iter().map(|f| self.check_same(&f.ring).map(|()| f.value.clone())).collect()
     }
 
     pub(super) fn check_same(&self, other: &Self) -> Result<()> {
@@ -139,14 +210,29 @@ impl Ring {
     }
 }
 
+impl PartialEq for Ring {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
+
+impl Eq for Ring {}
+
+impl Hash for Ring {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.0.base().modulus(), &self.0.names).hash(state);
+    }
+}
+
 impl FromStr for Ring {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
         match RingChoice::parse(text)? {
-            RingChoice { coefficients: Some(coefficients), variables: Some(variables) } => {
-                Ok(Self::new(NamedRing::new(coefficients, variables)))
+            RingChoice { rank: Some(_), .. } => {
+                Err(Error::input("this is a free module, where a ring is needed"))
             }
+            RingChoice { ring: Some(ring), .. } => Ok(Self::new(ring)),
             _ => Err(Error::input("a ring needs its variables, as in `ZZ[x, y]`")),
         }
     }

@@ -1,5 +1,7 @@
 //! What can be told about an ideal's primes without its whole decomposition.
 
+use rayon::prelude::*;
+
 use super::Ideal;
 use crate::decompose;
 use crate::error::Result;
@@ -15,7 +17,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn minimal_primes(&self) -> Result<Vec<Self>> {
-        Ok(self.results(decompose::minimal_primes(&self.engine, self.form)?))
+        self.primes(decompose::minimal_primes(&self.support()?, self.form)?)
     }
 
     /// The associated primes, embedded ones included, by ascending characteristic.
@@ -27,7 +29,8 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn associated_primes(&self) -> Result<Vec<Self>> {
-        Ok(self.results(decompose::associated_primes(&self.engine, self.form)?))
+        let primes = decompose::associated_primes(&self.idealization()?, self.form)?;
+        self.primes(primes.iter().map(|prime| self.free().scalars_in(prime)).collect())
     }
 
     /// The radical.
@@ -38,7 +41,8 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn radical(&self) -> Result<Self> {
-        Ok(self.result(decompose::radical(&self.engine, self.form)?))
+        self.expect_ideal()?;
+        self.result(None, decompose::radical(&self.engine()?, self.form)?, self.form)
     }
 
     /// The intersection of the primary components of the largest dimension.
@@ -49,7 +53,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn equidimensional_part(&self) -> Result<Self> {
-        Ok(self.result(decompose::equidimensional_part(&self.engine, self.form)?))
+        self.deidealized(&decompose::equidimensional_part(&self.idealization()?, self.form)?)
     }
 
     /// The least height of a prime that contains the ideal; `None` for the unit ideal.
@@ -61,7 +65,16 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn height(&self) -> Result<Option<usize>> {
-        Ok(decompose::height(&self.engine)?.map(|height| height - self.hidden_height()))
+        if self.ring.0.relations.is_empty() {
+            let hidden = self.hidden_height(self)?;
+            return Ok(decompose::height(&self.support()?)?.map(|height| height - hidden));
+        }
+        let mut heights = Vec::new();
+        for prime in self.with_short_generators().minimal_primes()? {
+            let hidden = self.hidden_height(&prime)?;
+            heights.extend(decompose::height(&prime.engine()?)?.map(|height| height - hidden));
+        }
+        Ok(heights.into_iter().min())
     }
 
     /// The Krull dimension of the ring modulo the ideal; `None` for the unit ideal.
@@ -73,7 +86,8 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn dimension(&self) -> Result<Option<usize>> {
-        decompose::dimension(&self.engine)
+        let parameters = self.ring.0.coefficients.parameters();
+        Ok(decompose::dimension(&self.support()?)?.map(|dimension| dimension - parameters))
     }
 
     /// Whether the ideal is prime. The unit ideal is not.
@@ -85,7 +99,8 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn is_prime(&self) -> Result<bool> {
-        decompose::is_prime(&self.engine)
+        self.expect_ideal()?;
+        decompose::is_prime(&self.engine()?)
     }
 
     /// Whether the ideal is primary. The unit ideal is not.
@@ -97,7 +112,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn is_primary(&self) -> Result<bool> {
-        decompose::is_primary(&self.engine)
+        decompose::is_primary(&self.idealization()?)
     }
 
     /// The characteristics at which the ideal has components, ascending and in decimal.
@@ -108,15 +123,18 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn characteristics(&self) -> Result<Vec<String>> {
-        Ok(decompose::characteristics(&self.engine)?.iter().map(ToString::to_string).collect())
+        Ok(decompose::characteristics(&self.idealization()?)?
+            .iter()
+            .map(ToString::to_string)
+            .collect())
     }
 
-    /// How much larger heights are for the engines, which see `ZZ/n` as Z with `n` in every ideal.
-    pub(super) fn hidden_height(&self) -> usize {
-        usize::from(self.ring.0.hidden_generator().is_some())
+    fn primes(&self, primes: Vec<Engine>) -> Result<Vec<Self>> {
+        primes.into_par_iter().map(|prime| self.result(None, prime, self.form)).collect()
     }
 
-    fn results(&self, ideals: Vec<Engine>) -> Vec<Self> {
-        ideals.into_iter().map(|ideal| self.result(ideal)).collect()
+    /// The ideal or submodule that an ideal over the idealization stands for.
+    pub(super) fn deidealized(&self, engine: &Engine) -> Result<Self> {
+        self.result(self.rank, self.free().vectors_in(engine, &self.zero_engine()?)?, self.form)
     }
 }

@@ -1,6 +1,7 @@
 //! Primary decomposition, after Pfister, Sadiq and Steidel, *An algorithm for primary decomposition
 //! in polynomial rings over the integers* (2011).
 
+mod absolute;
 mod chain;
 mod chart;
 mod conditions;
@@ -21,6 +22,7 @@ mod thickening;
 mod unmixed;
 mod verify;
 
+pub(crate) use absolute::geometric_component;
 pub(crate) use invariants::{
     associated_primes, characteristics, dimension, equidimensional_part, height, is_primary,
     is_prime, minimal_primes, radical,

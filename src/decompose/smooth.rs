@@ -1,7 +1,6 @@
 //! The Jacobian criterion, tried at a point.
 
 use crate::error::Result;
-use crate::flint::Integer;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Poly, PolyRing};
@@ -34,7 +33,7 @@ pub(super) fn jacobian_proves_smooth(ideal: &Ideal, prime: &Ideal) -> Result<boo
         let mut divider = point.divider()?;
         let mut gradient = |f: &Poly| -> Result<Vec<Poly>> {
             (0..ring.variables)
-                .map(|variable| divider.remainder(&specialize(&derivative(f, variable))?))
+                .map(|variable| divider.remainder(&specialize(&f.derivative(variable))?))
                 .collect()
         };
         let jacobian: Vec<Vec<Poly>> =
@@ -44,15 +43,6 @@ pub(super) fn jacobian_proves_smooth(ideal: &Ideal, prime: &Ideal) -> Result<boo
         }
     }
     Ok(false)
-}
-
-fn derivative(f: &Poly, variable: usize) -> Poly {
-    let coefficients =
-        f.terms().map(|(c, monomial)| c * &Integer::from(monomial[variable])).collect();
-    let lower = |(v, &exponent): (usize, &u32)| exponent.saturating_sub(u32::from(v == variable));
-    let exponents =
-        f.terms().flat_map(|(_, monomial)| monomial.iter().enumerate().map(lower)).collect();
-    Poly::from_unsorted(f.variables(), coefficients, exponents)
 }
 
 /// Eliminates without dividing. Each pivot is then a multiple of a minor, which so is not zero either.

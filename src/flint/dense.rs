@@ -1,5 +1,6 @@
 //! Arithmetic of dense univariate polynomials over Z and Q, given lowest degree first.
 
+use super::univariate::checked_prime;
 use super::{Integer, ffi};
 
 fn trimmed(f: &[Integer]) -> &[Integer] {
@@ -30,6 +31,16 @@ pub(crate) fn cyclotomic(order: u32) -> Vec<Integer> {
     unsafe { ffi::pz_dense_cyclotomic(result.as_mut_ptr().cast(), order.into()) };
     result.truncate(trimmed(&result).len());
     result
+}
+
+/// The Conway polynomial of a positive degree modulo a prime, if FLINT's table has it.
+pub(crate) fn conway(prime: &Integer, degree: u32) -> Option<Vec<Integer>> {
+    assert!(degree > 0, "no field has degree zero");
+    let (prime, mut result) = (checked_prime(prime), vec![Integer::ZERO; degree as usize + 1]);
+    // SAFETY: `Integer` is a transparent `fmpz`, and there is room for the coefficients.
+    let is_known =
+        unsafe { ffi::pz_dense_conway(result.as_mut_ptr().cast(), prime.as_ptr(), degree.into()) };
+    (is_known != 0).then_some(result)
 }
 
 /// Whether `divisor` divides `f` over Z.

@@ -5,10 +5,12 @@ use crate::flint::Integer;
 use crate::poly::Poly;
 
 /// An integer polynomial over a positive denominator, in lowest terms. Outside Q the denominator is 1.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Fraction {
     pub numerator: Poly,
     pub denominator: Integer,
+    /// A further denominator: a normalized polynomial in the parameters that is not constant.
+    pub divisor: Option<Poly>,
 }
 
 impl Fraction {
@@ -25,11 +27,12 @@ impl Fraction {
             common = -common;
         }
         if common.is_one() {
-            return Self { numerator, denominator };
+            return Self { numerator, denominator, divisor: None };
         }
         Self {
             numerator: numerator.map_coefficients(|c| c.div_exact(&common)),
             denominator: denominator.div_exact(&common),
+            divisor: None,
         }
     }
 
@@ -59,15 +62,23 @@ impl Fraction {
         })
     }
 
-    /// The numerator of a constant.
+    /// All that it is divided by.
+    pub fn whole_denominator(&self) -> Poly {
+        match &self.divisor {
+            Some(divisor) => divisor.map_coefficients(|c| c * &self.denominator),
+            None => Poly::term(self.denominator.clone(), vec![0; self.numerator.variables()]),
+        }
+    }
+
+    /// The numerator of a number.
     pub fn as_constant(&self) -> Option<Integer> {
         let value = || self.numerator.coefficients().first().cloned().unwrap_or_default();
-        self.numerator.is_constant().then(value)
+        (self.numerator.is_constant() && self.divisor.is_none()).then(value)
     }
 }
 
 impl From<Poly> for Fraction {
     fn from(numerator: Poly) -> Self {
-        Self { numerator, denominator: Integer::ONE }
+        Self { numerator, denominator: Integer::ONE, divisor: None }
     }
 }

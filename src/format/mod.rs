@@ -1,5 +1,7 @@
 //! Readers and writers, and the named rings and polynomials that they exchange.
 
+mod coefficients;
+mod elements;
 mod fraction;
 mod greek;
 mod order;
@@ -7,10 +9,11 @@ pub(crate) mod read;
 mod ring;
 pub(crate) mod write;
 
+pub(crate) use coefficients::{Base, Coefficients, Extension};
 pub(crate) use fraction::Fraction;
 pub(crate) use order::RingOrder;
 pub use order::{BlockOrder, MonomialOrder};
-pub(crate) use ring::{Coefficients, NamedRing};
+pub(crate) use ring::{MAX_RANK, NamedRing};
 
 use crate::flint::Integer;
 

@@ -7,9 +7,12 @@ mod generic;
 mod intersection;
 mod kernel;
 mod method;
+mod module;
 mod narrowing;
+mod parameters;
 mod quotient;
 mod saturation;
+mod syzygies;
 #[cfg(test)]
 mod tests;
 
@@ -19,7 +22,10 @@ use once_cell::race::OnceBox;
 
 pub(crate) use self::generic::GenericFibre;
 use self::method::groebner_basis;
+pub(crate) use self::module::FreeModule;
 pub(crate) use self::narrowing::Narrowing;
+pub(crate) use self::parameters::Parameters;
+pub(crate) use self::syzygies::Combinations;
 use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
@@ -152,6 +158,10 @@ impl Ideal {
 
     pub fn known_basis(&self) -> Option<&[Poly]> {
         self.shared.basis.get().map(Vec::as_slice)
+    }
+
+    pub fn is_given_by_basis(&self) -> bool {
+        self.known_basis() == Some(self.generators())
     }
 
     /// The reduced degrevlex basis, strong over Z and Z/n, by ascending leading monomial.

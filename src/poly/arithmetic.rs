@@ -8,6 +8,47 @@ use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, MpolyRing};
 use crate::tuning::SMALL_PRODUCT;
 
+impl Poly {
+    /// The length of the longest coefficient.
+    pub fn coefficient_bits(&self) -> u64 {
+        self.coefficients().iter().map(Integer::bits).max().unwrap_or(0)
+    }
+
+    /// A bound on the terms of a product, from the degrees in each variable and from the total degree.
+    pub fn product_terms(&self, other: &Self) -> u64 {
+        let degrees = self
+            .degrees()
+            .into_iter()
+            .zip(other.degrees())
+            .map(|(a, b)| f64::from(a) + f64::from(b));
+        let (occurring, boxed) =
+            degrees.filter(|&d| d > 0.0).fold((0, 1.0), |(n, size), d| (n + 1, size * (d + 1.0)));
+        let free = occurring - i32::from(self.is_homogeneous() && other.is_homogeneous());
+        let degree = f64::from(self.degree()) + f64::from(other.degree());
+        let binomial: f64 = (1..=free).map(|k| (degree + f64::from(k)) / f64::from(k)).product();
+        (binomial.min(boxed).ceil() as u64).min(self.len() as u64 * other.len() as u64)
+    }
+
+    /// The derivative over Z.
+    pub fn derivative(&self, variable: usize) -> Self {
+        let coefficients =
+            self.terms().map(|(c, monomial)| c * &Integer::from(monomial[variable])).collect();
+        let lower =
+            |(v, &exponent): (usize, &u32)| exponent.saturating_sub(u32::from(v == variable));
+        let exponents =
+            self.terms().flat_map(|(_, monomial)| monomial.iter().enumerate().map(lower)).collect();
+        Self::from_unsorted(self.variables(), coefficients, exponents)
+    }
+
+    /// The polynomial in the variables from `first` on whose product with that part of `monomial` which
+    /// lies before them is a part of this one.
+    pub fn coefficient_of(&self, monomial: &[u32], first: usize) -> Self {
+        let terms = self.filter_terms(|own| own[..first] == monomial[..first]);
+        terms
+            .map_monomials(self.variables(), |old, new| new[first..].copy_from_slice(&old[first..]))
+    }
+}
+
 impl PolyRing {
     pub fn add(&self, f: &Poly, g: &Poly) -> Poly {
         let mut sum = Terms::with_capacity(self.variables, f.len() + g.len());

@@ -2,7 +2,7 @@
 
 use super::arithmetic::to_flint;
 use super::{Ground, Poly, PolyRing, monomial};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, dense};
 
 /// Factoring a coefficient this short is cheaper than a gcd.
@@ -113,6 +113,20 @@ impl PolyRing {
             variables,
             Poly::from_sorted(self.variables, f.coefficients().to_vec(), quotients.collect()),
         )
+    }
+
+    /// The normalized greatest common divisor, over Z or a field.
+    pub fn gcd(&self, f: &Poly, g: &Poly) -> Result<Poly> {
+        let flint = self.flint_ring();
+        Ok(self.normalize(self.poly_of(&to_flint(&flint, f).gcd(&to_flint(&flint, g))?)?))
+    }
+
+    /// `f / divisor` where that is known to be a polynomial.
+    pub fn divide_exactly(&self, f: &Poly, divisor: &Poly) -> Result<Poly> {
+        if f.is_zero() || divisor.is_one() {
+            return Ok(f.clone());
+        }
+        self.divide(f, divisor)?.ok_or_else(|| Error::Internal("a divisor does not divide".into()))
     }
 
     /// `f / divisor` for nonzero polynomials over a field, if the division is exact. Over Q the

@@ -65,6 +65,18 @@ impl Order {
         Self { blocks, front: self.front.clone(), weights: [&self.weights[..], &[1]].concat() }
     }
 
+    /// The order on vectors whose entries have some `letters` in their coefficients. The unit vectors are
+    /// the first `rank` variables and the letters the last. Terms decide, then positions, then letters.
+    pub fn extended(&self, rank: usize, letters: usize) -> Self {
+        let end = rank + self.variables();
+        if self.is_degrevlex() && letters == 0 {
+            return Self::degrevlex(end);
+        }
+        let own = self.blocks.iter().map(|block| block.iter().map(|v| rank + v).collect());
+        let order = Self::blocks(own.chain([(0..rank).collect(), (end..end + letters).collect()]));
+        order.with_weights(&[&vec![1; rank], &self.weights[..], &vec![1; letters]].concat())
+    }
+
     /// Homogenizes under the weights, with a new last variable.
     pub fn homogenize(&self, f: &Poly) -> Result<Poly> {
         if !self.is_weighted() {

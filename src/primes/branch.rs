@@ -122,8 +122,7 @@ impl Branch {
 
     /// Replaces the equations by generators of an ideal.
     pub fn restrict_to(&mut self, ideal: &Ideal) -> Result<()> {
-        let is_basis = ideal.known_basis() == Some(ideal.generators());
-        let generators = if is_basis {
+        let generators = if ideal.is_given_by_basis() {
             ideal.generators_over(&Ideal::new(&self.ring, Vec::new()))?
         } else {
             ideal.generators().to_vec()

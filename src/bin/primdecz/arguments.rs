@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum, ValueHint};
 use primdecz::BlockOrder;
 
 use crate::options::Options;
@@ -18,12 +18,14 @@ Examples:
 A file holds a ring, then generators:
   ZZ[x, y]
   9, 3*x, 3*y
+Other rings: ZZ/12[x], GF(8)[x], QQ[a]/(a^2 + 1)[x], QQ(t)[x], ZZ[x, y]/(x*y).
+A submodule of ZZ[x, y]^2 has generators such as [x, 2*y].
 Singular and Macaulay2 scripts, SymbolicData's XML and msolve's files are read too.
 
 Exit status: 0 done, 1 out of memory, failed verification or internal failure,
 2 bad input or usage, 3 time limit, 130 interrupted.";
 
-/// Primary decomposition of polynomial ideals over ZZ, ZZ/n, QQ and GF(p)
+/// Primary decomposition of polynomial ideals and modules over ZZ, ZZ/n, QQ, GF(q) and their extensions
 #[derive(Parser)]
 #[command(name = "primdecz", version, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -50,16 +52,29 @@ pub enum Command {
         /// Check the result from the definition before printing it
         #[arg(long, conflicts_with = "prime")]
         verify: bool,
+        /// A table of dimensions, degrees and multiplicities in place of the components
+        #[arg(long, conflicts_with = "format")]
+        summary: bool,
         /// Keep each finished characteristic in this directory, and take up those that are there
         #[arg(long, value_name = "DIR", conflicts_with = "prime", value_hint = ValueHint::DirPath)]
         checkpoint: Option<PathBuf>,
     },
     /// The minimal primes
-    #[command(after_help = "Example:\n  primdecz minimal-primes -e '4*x, x*y'")]
-    MinimalPrimes(IdealAndForm),
+    #[command(after_help = "Examples:\n  primdecz minimal-primes -e '4*x, x*y'\n  \
+        primdecz minimal-primes --absolute --ring QQ -e 'x^2 + y^2'")]
+    MinimalPrimes {
+        #[command(flatten)]
+        ideal: IdealAndForm,
+        /// For each prime, one component over the algebraic closure and the number of its conjugates
+        #[arg(long)]
+        absolute: bool,
+    },
     /// The associated primes, embedded ones included
     #[command(after_help = "Example:\n  primdecz associated-primes -e 'x^2, 2*x'")]
     AssociatedPrimes(IdealAndForm),
+    /// The annihilator of the quotient by a submodule
+    #[command(after_help = "Example:\n  primdecz annihilator -e '[x, 2], [0, 6]'")]
+    Annihilator(Ideals),
     /// The radical
     #[command(after_help = "Example:\n  primdecz radical -e '12, x^2'")]
     Radical(IdealAndForm),
@@ -116,9 +131,18 @@ pub enum Command {
         #[arg(long, value_name = "LIST")]
         variables: String,
     },
-    /// Whether a polynomial lies in the ideal
+    /// Whether a polynomial lies in the ideal, or a vector in the submodule
     #[command(after_help = "Example:\n  primdecz member --poly '6*x + 4' -e '4, 2*x'")]
-    Member(IdealAndPolynomial),
+    Member {
+        #[command(flatten)]
+        operands: IdealAndPolynomial,
+        /// Also write a member in terms of the given generators
+        #[arg(long)]
+        cofactors: bool,
+    },
+    /// The relations among the given generators
+    #[command(after_help = "Example:\n  primdecz syzygies -e '6, 4*x'")]
+    Syzygies(Ideals),
     /// The remainder of a polynomial by the ideal's degrevlex basis
     #[command(after_help = "Example:\n  primdecz normal-form --poly 'x^3' -e 'x^2 - 2'")]
     NormalForm(IdealAndPolynomial),
@@ -138,6 +162,12 @@ pub enum Command {
         #[arg(required = true, value_name = "PART.json", value_hint = ValueHint::FilePath)]
         parts: Vec<PathBuf>,
     },
+    /// Print the library that calls this program from Singular or Macaulay2
+    #[command(after_help = "Example:\n  primdecz binding singular > primdecz.lib")]
+    Binding {
+        /// The system
+        system: System,
+    },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(primdecz completions bash)")]
     Completions {
@@ -146,15 +176,22 @@ pub enum Command {
     },
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum System {
+    Singular,
+    #[value(alias = "m2")]
+    Macaulay2,
+}
+
 #[derive(Args)]
 pub struct Ideals {
-    /// A file with an ideal; - is standard input
+    /// A file with an ideal or a submodule; - is standard input
     #[arg(id = FILES, value_name = "FILE", value_hint = ValueHint::FilePath)]
     files: Vec<PathBuf>,
-    /// An ideal as a list of generators, in place of a file
+    /// An ideal or a submodule as a list of generators, in place of a file
     #[arg(id = LISTS, short = 'e', long = "ideal", value_name = "GENERATORS", allow_hyphen_values = true)]
     lists: Vec<String>,
-    /// The ring, such as QQ or 'GF(7)[x, y]' [default: the file's, or ZZ in the variables that occur]
+    /// The ring, such as QQ, 'GF(7)[x, y]' or 'ZZ[x]^2' [default: the file's, or ZZ in the variables that occur]
     #[arg(long, short)]
     pub ring: Option<String>,
 }
@@ -172,8 +209,8 @@ pub struct IdealAndForm {
 pub struct IdealAndPolynomial {
     #[command(flatten)]
     pub ideal: Ideals,
-    /// The polynomial
-    #[arg(long, short, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
+    /// The polynomial, or the vector
+    #[arg(long, short, alias = "vector", value_name = "POLYNOMIAL", allow_hyphen_values = true)]
     pub poly: String,
 }
 

@@ -4,6 +4,7 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use primdecz::internal::stored_decomposition;
 use primdecz::{Decomposition, Format, Ideal};
 
 use crate::failure::{BAD_INPUT, Failure};
@@ -76,7 +77,7 @@ fn read_undamaged(path: &Path) -> Option<Decomposition> {
     let content = fs::read(path).ok()?;
     match xattr::get(path, CHECKSUM) {
         Ok(Some(stored)) if stored != checksum(&content) => None,
-        _ => Decomposition::read(&*content).ok(),
+        _ => stored_decomposition(&*content).ok(),
     }
 }
 

@@ -4,13 +4,14 @@ use std::convert::Infallible;
 use std::path::PathBuf;
 
 use clap::CommandFactory;
-use primdecz::internal::{Answer, variables_of_list};
+use primdecz::internal::{Answer, as_ideal, as_submodule, diagram_of_primes, variables_of_list};
 use primdecz::{Control, Decomposition, Format, Ideal, MonomialOrder};
 
-use crate::arguments::{Arguments, Command, IdealAndForm};
+use crate::arguments::{Arguments, Command, IdealAndForm, System};
 use crate::checkpoint;
-use crate::failure::Failure;
+use crate::failure::{BAD_INPUT, Failure};
 use crate::input::Inputs;
+use crate::options::FormatName;
 use crate::session::Session;
 
 /// Returns only on failure.
@@ -27,8 +28,7 @@ pub fn run(
     };
     let stored = |path: &PathBuf| reading(|| inputs.stored(path));
     let format = Format::from(arguments.options.format);
-    let answer =
-        |ideal: &Ideal, answer: Answer<'_>| session.finish(answer.display(ideal.ring(), format));
+    let answer = |ideal: &Ideal, answer: Answer<'_>| session.finish(answer.display(ideal, format));
     let basis = |ideal: Ideal| {
         session.finish(ideal.groebner_basis(MonomialOrder::Degrevlex)?.display(format))
     };
@@ -40,8 +40,20 @@ pub fn run(
         let ideal = one(ideals)?;
         answer(&ideal, question(&ideal)?)
     };
+    let is_drawn = is_drawn(arguments)?;
+    let components = |decomposition: Decomposition| match is_drawn {
+        true => session.finish(decomposition.diagram()?),
+        false => session.finish(decomposition.display(format)),
+    };
+    let primes = |operand: &IdealAndForm, find: fn(&Ideal) -> primdecz::Result<Vec<Ideal>>| {
+        let ideal = in_form(operand)?;
+        match is_drawn {
+            true => session.finish(diagram_of_primes(ideal.ring(), &find(&ideal)?)?),
+            false => answer(&ideal, Answer::Primes(&find(&ideal)?)),
+        }
+    };
     match &arguments.command {
-        Command::Decompose { ideal, prime, verify, checkpoint } => {
+        Command::Decompose { ideal, prime, verify, summary, checkpoint } => {
             let ideal = in_form(ideal)?;
             let decomposition = match (prime, checkpoint) {
                 (Some(prime), _) => ideal.components_above(prime)?,
@@ -52,16 +64,20 @@ pub fn run(
                 decomposition.verify()?;
                 session.note("verified");
             }
-            session.finish(decomposition.display(format))
+            if *summary {
+                session.finish(decomposition.summary()?)
+            } else {
+                components(decomposition)
+            }
         }
-        Command::MinimalPrimes(ideal) => {
+        Command::MinimalPrimes { ideal, absolute: false } => primes(ideal, Ideal::minimal_primes),
+        Command::MinimalPrimes { ideal, absolute: true } => {
             let ideal = in_form(ideal)?;
-            answer(&ideal, Answer::Primes(&ideal.minimal_primes()?))
+            answer(&ideal, Answer::AbsolutePrimes(&ideal.absolute_primes()?))
         }
-        Command::AssociatedPrimes(ideal) => {
-            let ideal = in_form(ideal)?;
-            answer(&ideal, Answer::Primes(&ideal.associated_primes()?))
-        }
+        Command::AssociatedPrimes(ideal) => primes(ideal, Ideal::associated_primes),
+        Command::Annihilator(ideal) => basis(as_submodule(&one(ideal)?).annihilator()?),
+        Command::Syzygies(ideal) => basis(as_ideal(one(ideal)?.syzygies()?)),
         Command::Radical(ideal) => derived(ideal, Ideal::radical),
         Command::EquidimensionalPart(ideal) => derived(ideal, Ideal::equidimensional_part),
         Command::Height(ideal) => {
@@ -104,13 +120,22 @@ pub fn run(
             let variables = variables_of_list(variables).map_err(Failure::about("--variables"))?;
             basis(one(ideal)?.eliminate(variables)?)
         }
-        Command::Member(operands) => {
-            let (ideal, polynomial) = reading(|| inputs.with_polynomial(operands))?;
-            answer(&ideal, Answer::Truth("member", ideal.contains(&polynomial)?))
+        Command::Member { operands, cofactors } => {
+            let (ideal, element) = reading(|| inputs.with_polynomial(operands))?;
+            match cofactors {
+                true => answer(
+                    &ideal,
+                    Answer::Cofactors(as_submodule(&ideal).cofactors(&element)?.as_deref()),
+                ),
+                false => answer(
+                    &ideal,
+                    Answer::Truth("member", as_submodule(&ideal).contains(&element)?),
+                ),
+            }
         }
         Command::NormalForm(operands) => {
-            let (ideal, polynomial) = reading(|| inputs.with_polynomial(operands))?;
-            answer(&ideal, Answer::NormalForm(&ideal.normal_form(&polynomial)?))
+            let (ideal, element) = reading(|| inputs.with_polynomial(operands))?;
+            answer(&ideal, Answer::NormalForm(&as_submodule(&ideal).normal_form(&element)?))
         }
         Command::Verify { result } => {
             let decomposition = stored(result)?;
@@ -122,12 +147,34 @@ pub fn run(
         }
         Command::Merge { parts } => {
             let parts = parts.iter().map(stored).collect::<Result<Vec<_>, _>>()?;
-            session.finish(Decomposition::merge(parts)?.display(format))
+            components(Decomposition::merge(parts)?)
         }
+        Command::Binding { system } => session.finish(match system {
+            System::Singular => include_str!("../../../bindings/singular/primdecz.lib"),
+            System::Macaulay2 => include_str!("../../../bindings/macaulay2/Primdecz.m2"),
+        }),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "primdecz", &mut script);
             session.finish(String::from_utf8_lossy(&script))
+        }
+    }
+}
+
+/// Whether the result is a diagram of primes.
+fn is_drawn(arguments: &Arguments) -> Result<bool, Failure> {
+    match arguments.command {
+        _ if arguments.options.format != FormatName::Dot => Ok(false),
+        Command::Decompose { summary: false, .. }
+        | Command::MinimalPrimes { absolute: false, .. }
+        | Command::AssociatedPrimes(_)
+        | Command::Merge { .. } => Ok(true),
+        _ => {
+            let commands = "decompose, associated-primes, minimal-primes and merge";
+            Err(Failure::new(
+                BAD_INPUT,
+                format!("--format dot draws primes, and is for {commands}"),
+            ))
         }
     }
 }

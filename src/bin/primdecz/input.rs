@@ -5,11 +5,14 @@ use std::io::{self, Read, Write};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use primdecz::internal::{Reader, ideal_of_list, renamed_into};
-use primdecz::{Control, Decomposition, Format, Ideal, Polynomial, Ring};
+use primdecz::internal::{
+    Reader, element, ideal_of_list, rank, renamed_into, stored_decomposition,
+};
+use primdecz::{Control, Decomposition, Ideal, Ring, Vector};
 
 use crate::arguments::{Arguments, Command, IdealAndPolynomial, Ideals, Operand};
 use crate::failure::{BAD_INPUT, Failure};
+use crate::options::FormatName;
 
 pub struct Inputs<'a> {
     pub arguments: &'a Arguments,
@@ -33,15 +36,14 @@ impl Inputs<'_> {
     pub fn with_polynomial(
         &self,
         arguments: &IdealAndPolynomial,
-    ) -> Result<(Ideal, Polynomial), Failure> {
+    ) -> Result<(Ideal, Vector), Failure> {
         let ideal = self.ideals(&arguments.ideal, 1..=1, Some(&arguments.poly))?.swap_remove(0);
-        let polynomial =
-            ideal.ring().polynomial(&arguments.poly).map_err(Failure::about("--poly"))?;
+        let polynomial = element(&ideal, &arguments.poly).map_err(Failure::about("--poly"))?;
         Ok((ideal, polynomial))
     }
 
     pub fn stored(&self, path: &Path) -> Result<Decomposition, Failure> {
-        Ok(read_file(path, |source| Decomposition::read(source))?.with_control(self.control))
+        Ok(read_file(path, |source| stored_decomposition(source))?.with_control(self.control))
     }
 
     /// Lists are read in the ring of the first file; without a file, in the variables of all the lists.
@@ -78,13 +80,19 @@ impl Inputs<'_> {
                 ring
             }
         };
+        let mut own_rank = reader.rank().or(files.first().and_then(rank));
+        let takes_divisor =
+            matches!(self.arguments.command, Command::Quotient(_) | Command::Saturate(_));
         let mut files = files.into_iter().map(|ideal| renamed_into(&ring, ideal));
         let mut ideals = Vec::new();
         for operand in &self.arguments.operands {
             match operand {
                 Operand::File(_) => ideals.extend(files.next()),
                 Operand::List(list) => {
-                    let ideal = ideal_of_list(&ring, list).map_err(Failure::about("-e"))?;
+                    let ideal =
+                        ideal_of_list(&ring, list, own_rank, takes_divisor && !ideals.is_empty());
+                    let ideal = ideal.map_err(Failure::about("-e"))?;
+                    own_rank = own_rank.or(rank(&ideal));
                     notes.add("-e", ideal.notes());
                     ideals.push(ideal);
                 }
@@ -139,7 +147,7 @@ fn result_shows_ring(arguments: &Arguments) -> bool {
             | Command::Member { .. }
             | Command::NormalForm { .. }
     );
-    !is_bare || Format::from(arguments.options.format) != Format::Text
+    !is_bare || arguments.options.format != FormatName::Text
 }
 
 fn name_of(path: &Path) -> String {

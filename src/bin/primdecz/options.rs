@@ -28,7 +28,7 @@ pub struct Options {
     pub verbose: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum FormatName {
     Text,
     Json,
@@ -36,12 +36,14 @@ pub enum FormatName {
     #[value(alias = "m2")]
     Macaulay2,
     Latex,
+    Dot,
 }
 
 impl From<FormatName> for Format {
     fn from(name: FormatName) -> Self {
         match name {
-            FormatName::Text => Self::Text,
+            // A diagram is no document, and is drawn before this matters.
+            FormatName::Text | FormatName::Dot => Self::Text,
             FormatName::Json => Self::Json,
             FormatName::Singular => Self::Singular,
             FormatName::Macaulay2 => Self::Macaulay2,

@@ -1,18 +1,20 @@
 //! The life of the process: its threads, what may stop it, and how it ends.
 
 use std::convert::Infallible;
-use std::fmt::{self, Display};
+use std::fmt::{Display, Write as _};
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LockResult, Mutex, MutexGuard};
 use std::time::Duration;
 use std::{panic, thread};
 
+use primdecz::internal::wrapped;
 use primdecz::{Control, Error};
+use terminal_size::{Width, terminal_size_of};
 
 use crate::arguments::{Arguments, Command};
 use crate::failure::{FAILED, Failure};
-use crate::options::Options;
+use crate::options::{FormatName, Options};
 use crate::pages::Pages;
 use crate::phases::Phases;
 use crate::progress::Tracker;
@@ -31,6 +33,8 @@ struct State {
     phases: Option<Arc<Phases>>,
     /// What a stopped run says about keeping its work.
     advice: String,
+    /// Whether long lines are broken on a terminal.
+    wraps: bool,
     is_writing: AtomicBool,
     /// Whoever locks this ends the process.
     ending: Mutex<()>,
@@ -44,6 +48,13 @@ impl Session {
             phases: (options.verbose || tracker.has_display()).then(Phases::install),
             tracker,
             advice: advice(&arguments.command),
+            wraps: options.format == FormatName::Text
+                && !matches!(
+                    arguments.command,
+                    Command::Binding { .. }
+                        | Command::Completions { .. }
+                        | Command::Decompose { summary: true, .. }
+                ),
             is_writing: AtomicBool::new(false),
             ending: Mutex::new(()),
         }))
@@ -91,7 +102,11 @@ impl Session {
         // Nothing is written until all of it is ready, so a stop leaves no half result.
         let mut pages = Pages::default();
         let unformatted = |_| Failure::new(FAILED, "cannot format the result".to_owned());
-        fmt::write(&mut pages, format_args!("{result}")).map_err(unformatted)?;
+        match terminal_size_of(io::stdout()).filter(|_| self.0.wraps) {
+            Some((Width(width), _)) => pages.write_str(&wrapped(&result.to_string(), width.into())),
+            None => write!(pages, "{result}"),
+        }
+        .map_err(unformatted)?;
         {
             let _not_ending = self.0.ending.lock();
             self.0.is_writing.store(true, Ordering::SeqCst);

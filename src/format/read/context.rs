@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::input::Span;
 use super::limits::Budget;
 use super::problem::Problem;
 use crate::flint::Integer;
@@ -21,7 +22,10 @@ impl Context {
 
 pub(super) type Names = HashMap<String, Value>;
 
-/// An ideal of a script. Later ideals are greater.
+/// A ring of a script.
+pub(super) type RingId = usize;
+
+/// An ideal or a module of a script. Later ideals are greater.
 pub(super) type IdealId = usize;
 
 /// What a name in a script stands for.
@@ -34,8 +38,11 @@ pub(super) enum Value {
     },
     Polynomial(Fraction),
     Ideal(IdealId),
+    Vector(Vec<Fraction>),
+    /// By its columns.
+    Matrix(Span),
     Coefficients(Coefficients),
-    Ring,
+    Ring(RingId),
     /// The components or primes that a call has given, or something made of them alone.
     Components,
     /// Anything else that is made of a call's result.

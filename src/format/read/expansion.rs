@@ -1,61 +1,10 @@
 //! Multiplying out, within a budget.
 
 use super::limits::{Budget, Refusal, check_integer_bits};
+use super::partial::{Product, Sum, check_degree};
 use crate::flint::Integer;
-use crate::format::{Coefficients, Fraction, NamedRing};
-use crate::poly::monomial::{self, MAX_DEGREE};
-use crate::poly::{Ground, Poly, PolyRing};
-
-/// A product being read. Numbers and variables, the usual factors, need no polynomial arithmetic.
-pub(super) struct Product {
-    numerator: Integer,
-    denominator: Integer,
-    monomial: Vec<u32>,
-    degree: u64,
-    /// The product of the factors with several terms.
-    sums: Option<Poly>,
-}
-
-impl Product {
-    pub fn new(variables: usize) -> Self {
-        let (numerator, denominator) = (Integer::ONE, Integer::ONE);
-        Self { numerator, denominator, monomial: vec![0; variables], degree: 0, sums: None }
-    }
-
-    pub fn is_constant(&self) -> bool {
-        self.degree == 0
-    }
-
-    pub fn negate(&mut self) {
-        self.numerator = -&self.numerator;
-    }
-
-    pub fn times_variable(&mut self, variable: usize, exponent: u64) -> Result<(), Refusal> {
-        self.raise_degree(exponent)?;
-        self.monomial[variable] += exponent as u32;
-        Ok(())
-    }
-
-    fn raise_degree(&mut self, by: u64) -> Result<(), Refusal> {
-        self.degree = self.degree.saturating_add(by);
-        check_degree(self.degree)
-    }
-}
-
-pub(super) fn check_degree(degree: u64) -> Result<(), Refusal> {
-    if degree > MAX_DEGREE {
-        return Err(format!("an exponent or degree here exceeds the limit of {MAX_DEGREE}"));
-    }
-    Ok(())
-}
-
-/// A sum being read. Its terms are sorted once, at the end.
-#[derive(Default)]
-pub(super) struct Sum {
-    numerators: Vec<Integer>,
-    denominators: Vec<Integer>,
-    exponents: Vec<u32>,
-}
+use crate::format::{Base, Fraction, NamedRing};
+use crate::poly::{Ground, Poly, PolyRing, monomial};
 
 pub(super) struct Expansion<'a> {
     pub ring: &'a NamedRing,
@@ -75,6 +24,7 @@ impl Expansion<'_> {
     /// Multiplies by a product of numbers and variables.
     pub fn times_term(&mut self, product: &mut Product, term: Product) -> Result<(), Refusal> {
         product.denominator = self.integer_product(&product.denominator, &term.denominator)?;
+        product.divisor = self.divisor_product(&product.divisor, &term.divisor)?;
         for variable in monomial::support(&term.monomial) {
             product.times_variable(variable, term.monomial[variable].into())?;
         }
@@ -83,6 +33,7 @@ impl Expansion<'_> {
 
     pub fn times(&mut self, product: &mut Product, factor: Fraction) -> Result<(), Refusal> {
         product.denominator = self.integer_product(&product.denominator, &factor.denominator)?;
+        product.divisor = self.divisor_product(&product.divisor, &factor.divisor)?;
         if let Some(constant) = factor.as_constant() {
             return self.times_integer(product, &constant);
         }
@@ -96,17 +47,23 @@ impl Expansion<'_> {
 
     pub fn divide(&mut self, product: &mut Product, divisor: &Fraction) -> Result<(), Refusal> {
         let coefficients = &self.ring.coefficients;
-        if *coefficients == Coefficients::Integers {
+        if coefficients.base == Base::Integers {
             return Err(
                 "there is no division over ZZ; clear the denominator, or work over QQ".into()
             );
         }
-        let value =
-            divisor.as_constant().ok_or("only division by a constant gives a polynomial")?;
+        let Some(value) = divisor.as_constant() else {
+            let (degree, bits) =
+                (u64::from(divisor.numerator.degree()), divisor.numerator.coefficient_bits());
+            let root = coefficients.root().map_or(0, |root| u64::from(root.minimal.degree()));
+            self.budget.multiply(root * degree, root * bits, root * bits)?;
+            let inverse = self.ring.inverse(divisor).map_err(|error| error.to_string())?;
+            return self.times(product, inverse);
+        };
         if value.is_zero() {
             return Err(format!("division by zero in {coefficients}"));
         }
-        let Some(modulus) = coefficients.modulus() else {
+        let Some(modulus) = coefficients.base.modulus() else {
             product.denominator = self.integer_product(&product.denominator, &value)?;
             return self.times_integer(product, &divisor.denominator);
         };
@@ -131,7 +88,13 @@ impl Expansion<'_> {
     }
 
     pub fn add(&mut self, sum: &mut Sum, product: Product) -> Result<(), Refusal> {
-        let Product { numerator, denominator, monomial, sums, .. } = product;
+        let Product { numerator, denominator, monomial, sums, divisor, .. } = product;
+        if divisor.is_some() {
+            let sums = sums.unwrap_or_else(|| self.integers().one());
+            let numerator = self.polynomial_product(&sums, &Poly::term(numerator, monomial))?;
+            sum.quotients.push(Fraction { numerator, denominator, divisor });
+            return Ok(());
+        }
         let Some(sums) = sums else {
             self.budget.store(1, monomial.len(), numerator.bits() + denominator.bits())?;
             sum.numerators.push(numerator);
@@ -148,7 +111,7 @@ impl Expansion<'_> {
     }
 
     pub fn total(&mut self, mut sum: Sum) -> Result<Fraction, Refusal> {
-        if let Some(modulus) = self.ring.coefficients.modulus() {
+        if let Some(modulus) = self.ring.base().modulus() {
             // The residue of a short negative number is as long as the modulus.
             let negatives = sum.numerators.iter().filter(|numerator| numerator.is_negative());
             self.budget.widen(negatives.count() as u64, modulus.bits())?;
@@ -165,16 +128,71 @@ impl Expansion<'_> {
                 *numerator = self.integer_product(numerator, &common.div_exact(denominator))?;
             }
         }
-        let numerator =
-            Poly::from_unsorted(self.ring.variables.len(), sum.numerators, sum.exponents);
-        self.charge_gcds(1, common.bits(), coefficient_bits(&numerator))?;
-        Ok(Fraction::new(self.reduce(numerator), common))
+        let numerator = Poly::from_unsorted(self.ring.names.len(), sum.numerators, sum.exponents);
+        self.charge_gcds(1, common.bits(), numerator.coefficient_bits())?;
+        let mut total = Fraction::new(self.reduce(numerator), common);
+        if self.ring.letters() > 0 {
+            total = self.in_lowest_terms(&total)?;
+        }
+        for quotient in &sum.quotients {
+            total = self.sum(&total, quotient)?;
+        }
+        Ok(total)
+    }
+
+    pub fn sum(&mut self, f: &Fraction, g: &Fraction) -> Result<Fraction, Refusal> {
+        let (own, other) = (f.whole_denominator(), g.whole_denominator());
+        let (left, right) = (
+            self.polynomial_product(&f.numerator, &other)?,
+            self.polynomial_product(&g.numerator, &own)?,
+        );
+        let denominator = self.integer_product(&f.denominator, &g.denominator)?;
+        let divisor = self.divisor_product(&f.divisor, &g.divisor)?;
+        self.in_lowest_terms(&Fraction {
+            numerator: self.integers().add(&left, &right),
+            denominator,
+            divisor,
+        })
+    }
+
+    /// Also reduces the powers of a root, one degree at a time.
+    pub fn in_lowest_terms(&mut self, f: &Fraction) -> Result<Fraction, Refusal> {
+        if let Some(root) = self.ring.coefficients.root() {
+            let excess = f
+                .numerator
+                .degree_in(self.ring.variables.len())
+                .saturating_sub(root.minimal.degree() - 1);
+            let steps = u64::from(excess) * f.numerator.len().max(root.minimal.len()) as u64;
+            let growth = if self.ring.base().modulus().is_some() { 0 } else { u64::from(excess) };
+            self.budget.multiply(steps, growth * root.minimal.coefficient_bits(), 0)?;
+        }
+        if let Some(divisor) = &f.divisor {
+            self.budget.multiply(
+                u64::from(divisor.degree()) * u64::from(f.numerator.degree()),
+                0,
+                0,
+            )?;
+        }
+        self.ring
+            .fraction(f.numerator.clone(), &f.whole_denominator())
+            .map_err(|error| error.to_string())
+    }
+
+    fn divisor_product(
+        &mut self,
+        f: &Option<Poly>,
+        g: &Option<Poly>,
+    ) -> Result<Option<Poly>, Refusal> {
+        match (f, g) {
+            (Some(f), Some(g)) => self.polynomial_product(f, g).map(Some),
+            _ => Ok(f.as_ref().or(g.as_ref()).cloned()),
+        }
     }
 
     /// Charges for a copy of a named polynomial.
     pub fn copy(&mut self, f: &Fraction) -> Result<Fraction, Refusal> {
-        let bits = coefficient_bits(&f.numerator) + f.denominator.bits();
-        self.budget.store(f.numerator.len() as u64 + 1, self.ring.variables.len(), bits)?;
+        let bits = f.numerator.coefficient_bits() + f.denominator.bits();
+        self.budget.store(f.numerator.len() as u64 + 1, self.ring.names.len(), bits)?;
         Ok(f.clone())
     }
 
@@ -190,6 +208,7 @@ impl Expansion<'_> {
         Ok(Fraction {
             numerator: self.polynomial_product(&f.numerator, &g.numerator)?,
             denominator: self.integer_product(&f.denominator, &g.denominator)?,
+            divisor: self.divisor_product(&f.divisor, &g.divisor)?,
         })
     }
 
@@ -197,7 +216,7 @@ impl Expansion<'_> {
         self.budget.multiply(1, a.bits(), b.bits())?;
         let product = a * b;
         check_integer_bits(product.bits())?;
-        Ok(match self.ring.coefficients.modulus() {
+        Ok(match self.ring.base().modulus() {
             Some(modulus) => product.modulo(modulus),
             None => product,
         })
@@ -207,9 +226,9 @@ impl Expansion<'_> {
         /// Sorting and converting a term of the result costs about this many products.
         const STEPS_PER_TERM: u64 = 12;
         let products = f.len() as u64 * g.len() as u64;
-        let (bits, other_bits) = (coefficient_bits(f), coefficient_bits(g));
+        let (bits, other_bits) = (f.coefficient_bits(), g.coefficient_bits());
         check_integer_bits((bits + other_bits).saturating_sub(1))?;
-        let terms = products.min(monomials_within_reach(f, g));
+        let terms = f.product_terms(g);
         self.budget.multiply(products, bits, other_bits)?;
         self.budget.multiply(terms.saturating_mul(STEPS_PER_TERM), 0, 0)?;
         self.budget.store(terms, f.variables(), bits + other_bits)?;
@@ -222,25 +241,9 @@ impl Expansion<'_> {
     }
 
     fn reduce(&self, f: Poly) -> Poly {
-        match self.ring.coefficients.modulus() {
+        match self.ring.base().modulus() {
             Some(modulus) => f.map_coefficients(|c| c.modulo(modulus)),
             None => f,
         }
     }
-}
-
-fn coefficient_bits(f: &Poly) -> u64 {
-    f.coefficients().iter().map(Integer::bits).max().unwrap_or(0)
-}
-
-/// A bound on the terms of `f·g`, from the degrees in each variable and from the total degree.
-fn monomials_within_reach(f: &Poly, g: &Poly) -> u64 {
-    let degrees =
-        f.degrees().into_iter().zip(g.degrees()).map(|(a, b)| f64::from(a) + f64::from(b));
-    let (occurring, boxed) =
-        degrees.filter(|&d| d > 0.0).fold((0, 1.0), |(n, size), d| (n + 1, size * (d + 1.0)));
-    let free = occurring - i32::from(f.is_homogeneous() && g.is_homogeneous());
-    let degree = f64::from(f.degree()) + f64::from(g.degree());
-    let binomial: f64 = (1..=free).map(|k| (degree + f64::from(k)) / f64::from(k)).product();
-    binomial.min(boxed).ceil() as u64
 }

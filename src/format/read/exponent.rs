@@ -2,9 +2,9 @@
 
 use super::context::Value;
 use super::dialect::Dialect;
-use super::expansion::check_degree;
 use super::expression::{Expressions, placed};
 use super::lexer::SUPERSCRIPTS;
+use super::partial::check_degree;
 use super::problem::Parsed;
 use super::tokens::{Kind, Token};
 use crate::flint::Integer;

@@ -2,12 +2,13 @@
 
 use super::context::{Context, Names};
 use super::dialect::{Dialect, FRACTION};
-use super::expansion::{Expansion, Product, Sum};
+use super::expansion::Expansion;
 use super::limits::{DIGITS, NESTING, Refusal};
+use super::partial::{Product, Sum};
 use super::problem::{Parsed, Problem, quoted};
 use super::tokens::{Kind, Token, Tokens};
 use crate::flint::Integer;
-use crate::format::{Coefficients, Fraction, NamedRing};
+use crate::format::{Base, Fraction, NamedRing};
 
 pub(super) struct Expressions<'a, 't> {
     pub tokens: &'a mut Tokens<'t>,
@@ -26,7 +27,7 @@ pub(super) fn over_integers<'t, T>(
     context: &mut Context,
     parse: impl FnOnce(&mut Expressions<'_, 't>) -> T,
 ) -> T {
-    let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+    let ring = NamedRing::new(Base::Integers, Vec::new());
     parse(&mut Expressions { is_integral: true, ..Expressions::new(tokens, &ring, context) })
 }
 
@@ -61,7 +62,7 @@ impl<'a, 't> Expressions<'a, 't> {
         &mut self,
         parse: impl FnOnce(&mut Expressions<'_, 't>) -> Parsed<Fraction>,
     ) -> Parsed<Integer> {
-        let ring = NamedRing::new(Coefficients::Integers, Vec::new());
+        let ring = NamedRing::new(Base::Integers, Vec::new());
         let expansion = Expansion { ring: &ring, budget: self.expansion.budget };
         parse(&mut Expressions { tokens: self.tokens, expansion, is_integral: true, ..*self })
             .map(constant)
@@ -133,7 +134,7 @@ impl<'a, 't> Expressions<'a, 't> {
     }
 
     pub fn empty_product(&self) -> Product {
-        Product::new(self.expansion.ring.variables.len())
+        Product::new(self.expansion.ring.names.len())
     }
 
     fn lone_factor(&mut self) -> Parsed<Fraction> {

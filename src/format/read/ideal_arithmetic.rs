@@ -45,9 +45,9 @@ impl Expansion<'_> {
         Ok(products.into_iter().map(|(product, _)| product).collect())
     }
 
-    fn reduced_product(&mut self, f: &Fraction, g: &Fraction) -> Result<Fraction, Refusal> {
-        let Fraction { numerator, denominator } = self.unreduced_product(f, g)?;
-        Ok(Fraction::new(numerator, denominator))
+    pub fn reduced_product(&mut self, f: &Fraction, g: &Fraction) -> Result<Fraction, Refusal> {
+        let product = self.unreduced_product(f, g)?;
+        self.in_lowest_terms(&product)
     }
 }
 

@@ -3,10 +3,23 @@
 use crate::error::Result;
 use crate::format::{Fraction, NamedRing};
 
-/// An ideal as an input gives it.
+/// An ideal or a submodule as an input gives it.
 pub(crate) struct Input {
     pub ring: NamedRing,
+    pub span: Span,
+}
+
+/// Polynomials, or with a rank the entries of vectors end to end.
+#[derive(Clone, Default)]
+pub(crate) struct Span {
+    pub rank: Option<usize>,
     pub generators: Vec<Fraction>,
+}
+
+impl From<Vec<Fraction>> for Span {
+    fn from(generators: Vec<Fraction>) -> Self {
+        Self { rank: None, generators }
+    }
 }
 
 /// What was read, and what the user should know about how.
@@ -17,6 +30,5 @@ pub(crate) struct Reading<T> {
     pub is_ring_inferred: bool,
 }
 
-/// Intersects two ideals. It is the one computation that a script may ask of its reader.
-pub(crate) type Intersect<'a> =
-    &'a dyn Fn(&NamedRing, Vec<Fraction>, Vec<Fraction>) -> Result<Vec<Fraction>>;
+/// Intersects two spans of one rank. It is the one computation that a script may ask of its reader.
+pub(crate) type Intersect<'a> = &'a dyn Fn(&NamedRing, Span, Span) -> Result<Span>;

@@ -3,13 +3,13 @@
 use serde::Deserialize;
 
 use super::context::Context;
-use super::input::Input;
-use super::pieces::{natural_number, variable_names, whole_polynomial};
+use super::input::{Input, Span};
+use super::pieces::{coefficients, natural_number, variable_names, whole_polynomial, whole_vector};
 use super::problem::Problem;
-use super::rings::RingChoice;
+use super::rings::{RingChoice, checked_rank};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
-use crate::format::{ComponentRecord, Fraction, JSON_FORMAT, NamedRing};
+use crate::format::{ComponentRecord, JSON_FORMAT, NamedRing};
 
 #[derive(Deserialize)]
 struct Version {
@@ -20,6 +20,9 @@ struct Version {
 struct Document {
     ring: String,
     variables: Vec<String>,
+    #[serde(default)]
+    relations: Vec<String>,
+    rank: Option<u64>,
     #[serde(alias = "basis")]
     generators: Vec<String>,
     above: Option<String>,
@@ -44,7 +47,7 @@ pub(crate) struct StoredDecomposition {
     pub above: Option<Integer>,
     /// Whether the components have short generators in place of bases.
     pub is_short: bool,
-    pub components: Vec<ComponentRecord<Vec<Fraction>>>,
+    pub components: Vec<ComponentRecord<Span>>,
 }
 
 pub(super) fn is_json(text: &str) -> bool {
@@ -66,12 +69,12 @@ pub(crate) fn stored_decomposition(text: &str) -> Result<StoredDecomposition> {
         document.components.ok_or_else(|| Error::input("the JSON has no \"components\""))?;
     let mut components = Vec::with_capacity(stored.len());
     for (number, component) in (1..).zip(stored) {
-        let mut ideal = |texts, part| {
-            polynomials(texts, &input.ring, context, &format!("{part} of component {number}"))
+        let mut ideal = |texts, rank, part| {
+            span(texts, &input.ring, rank, context, &format!("{part} of component {number}"))
         };
         components.push(ComponentRecord {
-            primary: ideal(&component.primary, "the primary ideal")?,
-            prime: ideal(&component.prime, "the prime")?,
+            primary: ideal(&component.primary, input.span.rank, "the primary ideal")?,
+            prime: ideal(&component.prime, None, "the prime")?,
             characteristic: natural_number(&component.characteristic)?,
             height: component.height as usize,
             embedded: component.embedded,
@@ -83,14 +86,19 @@ pub(crate) fn stored_decomposition(text: &str) -> Result<StoredDecomposition> {
 
 impl Document {
     fn input(&self, choice: &RingChoice, context: &mut Context) -> Result<Input> {
-        let RingChoice { coefficients: Some(coefficients), variables: None } =
-            RingChoice::parse(&self.ring)?
-        else {
-            return Err(Error::input("\"ring\" must name only the coefficients"));
-        };
-        let ring = choice.apply(coefficients, variable_names(&self.variables)?);
-        let generators = polynomials(&self.generators, &ring, context, "the generators")?;
-        Ok(Input { ring, generators })
+        let coefficients = coefficients(&self.ring).map_err(|error| {
+            Error::input(format!("\"ring\" must name only the coefficients: {error}"))
+        })?;
+        let own = NamedRing::checked(coefficients, variable_names(&self.variables)?)
+            .map_err(Error::input)?;
+        let mut ring = choice.apply(own.coefficients, own.variables);
+        if choice.ring.is_none() {
+            let relations = span(&self.relations, &ring, None, context, "the relations")?;
+            ring = ring.modulo(relations.generators);
+        }
+        let rank = self.rank.map(checked_rank).transpose().map_err(Error::input)?;
+        let span = span(&self.generators, &ring, choice.rank.or(rank), context, "the generators")?;
+        Ok(Input { ring, span })
     }
 }
 
@@ -115,14 +123,20 @@ fn document(text: &str) -> Result<Document> {
     serde_json::from_str(text).map_err(located)
 }
 
-fn polynomials(
+fn span(
     texts: &[String],
     ring: &NamedRing,
+    rank: Option<usize>,
     context: &mut Context,
     part: &str,
-) -> Result<Vec<Fraction>> {
-    let parse = |text: &String| {
-        whole_polynomial(text, ring, context).map_err(|p| p.within(part).locate(text))
-    };
-    texts.iter().map(parse).collect()
+) -> Result<Span> {
+    let mut generators = Vec::new();
+    for text in texts {
+        let entries = match rank {
+            Some(rank) => whole_vector(text, ring, rank, context),
+            None => whole_polynomial(text, ring, context).map(|f| vec![f]),
+        };
+        generators.extend(entries.map_err(|problem| problem.within(part).locate(text))?);
+    }
+    Ok(Span { rank, generators })
 }

@@ -3,14 +3,31 @@
 use super::context::{Context, Topic};
 use super::dialect::Dialect;
 use super::expression::{Expressions, placed};
+use super::input::Span;
 use super::problem::Parsed;
 use super::tokens::{Token, Tokens};
+use super::vectors;
 use crate::format::{Fraction, NamedRing};
 
 const BRACKETS: &str = "([{<";
 
-/// Reads all remaining tokens as generators.
-pub(super) fn generators(
+/// Reads all remaining tokens as generators: vectors if there is a rank, or if they can be nothing else.
+pub(super) fn span(
+    tokens: Tokens<'_>,
+    ring: &NamedRing,
+    rank: Option<usize>,
+    context: &mut Context,
+) -> Parsed<Span> {
+    if rank == Some(1) && !vectors::starts_here(&tokens) {
+        return Ok(Span { rank, generators: polynomials(tokens, ring, context)? });
+    }
+    if rank.is_some() || vectors::are_several(&tokens) {
+        return vectors::list(&tokens, ring, rank, context);
+    }
+    polynomials(tokens, ring, context).map(Span::from)
+}
+
+fn polynomials(
     tokens: Tokens<'_>,
     ring: &NamedRing,
     context: &mut Context,

@@ -20,6 +20,7 @@ mod list;
 mod monomial;
 mod msolve;
 mod native;
+mod partial;
 mod pieces;
 mod problem;
 mod rings;
@@ -27,15 +28,18 @@ mod script;
 mod symbolic_data;
 mod tokens;
 mod variables;
+mod vectors;
 mod words;
 
 pub(crate) use decode::decode;
-pub(crate) use input::{Input, Reading};
+pub(crate) use input::{Input, Reading, Span};
 pub(crate) use json::stored_decomposition;
-pub(crate) use pieces::{natural_number, polynomial, variable_list, variable_names};
-pub(crate) use rings::RingChoice;
+pub(crate) use pieces::{
+    coefficients, natural_number, polynomial, variable_list, variable_names, vector,
+};
+pub(crate) use rings::{RingChoice, checked_rank};
 
-use super::{Coefficients, Fraction, NamedRing};
+use super::{Base, NamedRing};
 use crate::error::Result;
 use context::{Context, Notes};
 use dialect::Dialect;
@@ -44,7 +48,7 @@ use problem::Problem;
 use script::{macaulay2, recognise, singular};
 use tokens::Tokens;
 
-/// Reads an ideal in any of the formats.
+/// Reads an ideal or a submodule in any of the formats.
 pub(crate) fn ideal(
     text: &str,
     choice: &RingChoice,
@@ -88,7 +92,7 @@ fn in_any_format(
         return without_ring(text, choice);
     } else {
         return Err(located(
-            tokens.expected("a ring such as `ZZ[x, y]`, over ZZ, ZZ/n, QQ or GF(p)"),
+            tokens.expected("a ring such as `ZZ[x, y]`, over ZZ, ZZ/n, QQ or GF(q)"),
         ));
     };
     Ok(Reading { value: input, notes: context.notes.locate(text), is_ring_inferred: false })
@@ -96,15 +100,15 @@ fn in_any_format(
 
 fn without_ring(text: &str, choice: &RingChoice) -> Result<Reading<Input>> {
     let Reading { value: ring, mut notes, is_ring_inferred } = ring_for(choice, &[text])?;
-    let list = generators(text, &ring)?;
+    let list = generators(text, &ring, choice.rank)?;
     notes.extend(list.notes);
-    Ok(Reading { value: Input { ring, generators: list.value }, notes, is_ring_inferred })
+    Ok(Reading { value: Input { ring, span: list.value }, notes, is_ring_inferred })
 }
 
 /// The chosen ring; what is not chosen is Z, in the variables that occur in `texts`.
 pub(crate) fn ring_for(choice: &RingChoice, texts: &[&str]) -> Result<Reading<NamedRing>> {
     let mut notes = Notes::default();
-    let is_ring_inferred = choice.variables.is_none();
+    let is_ring_inferred = choice.ring.is_none();
     let variables = if is_ring_inferred {
         inference::occurring_variables(texts, &mut notes).map_err(|error| {
             texts.iter().fold(error, |error, text| foreign::explain(error, text))
@@ -112,14 +116,23 @@ pub(crate) fn ring_for(choice: &RingChoice, texts: &[&str]) -> Result<Reading<Na
     } else {
         Vec::new()
     };
-    let value = choice.apply(Coefficients::Integers, variables);
+    let value = choice.apply(Base::Integers.into(), variables);
     Ok(Reading { value, notes: notes.without_places(), is_ring_inferred })
 }
 
+/// Whether a list of generators starts with a vector.
+pub(crate) fn starts_with_vector(text: &str) -> bool {
+    vectors::starts_here(&Tokens::new(text, Dialect::Native))
+}
+
 /// Reads a list of generators without a ring line.
-pub(crate) fn generators(text: &str, ring: &NamedRing) -> Result<Reading<Vec<Fraction>>> {
+pub(crate) fn generators(
+    text: &str,
+    ring: &NamedRing,
+    rank: Option<usize>,
+) -> Result<Reading<Span>> {
     let mut context = Context::for_text(text);
-    let value = list::generators(Tokens::new(text, Dialect::Native), ring, &mut context)
+    let value = list::span(Tokens::new(text, Dialect::Native), ring, rank, &mut context)
         .map_err(|problem| foreign::explain(problem.locate(text), text))?;
     Ok(Reading { value, notes: context.notes.locate(text), is_ring_inferred: false })
 }

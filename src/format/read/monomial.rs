@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::context::Value;
 use super::dialect::Dialect;
-use super::expansion::Product;
 use super::expression::{Expressions, computed, placed};
+use super::partial::Product;
 use super::problem::Parsed;
 use super::tokens::{Kind, Token};
 use super::words;
@@ -113,5 +113,5 @@ impl Expressions<'_, '_> {
 
 /// Whether an unknown name is a call such as `cyclic(5)`, and not a variable with a wrong index.
 fn is_call(ring: &NamedRing, name: &str) -> bool {
-    name.find('(').is_some_and(|open| !ring.variables.iter().any(|v| v.starts_with(&name[..=open])))
+    name.find('(').is_some_and(|open| !ring.names.iter().any(|v| v.starts_with(&name[..=open])))
 }

@@ -8,7 +8,7 @@ use super::problem::Parsed;
 use super::rings::RingChoice;
 use super::tokens::{Kind, Tokens};
 use super::{expression, variables};
-use crate::format::Coefficients;
+use crate::format::{Base, Coefficients};
 
 pub(super) fn starts_here(tokens: &Tokens<'_>) -> bool {
     let mut ahead = tokens.clone();
@@ -33,13 +33,13 @@ pub(super) fn read(
     let variables = Declared::list(&mut tokens, context)?;
     let start = tokens.current;
     let characteristic = expression::integer_factor(&mut tokens, context)?;
-    let coefficients = Coefficients::of_characteristic(characteristic)
-        .map_err(|message| start.problem(message))?;
-    let ring = choice.apply(coefficients, variables);
+    let coefficients =
+        Base::of_characteristic(characteristic).map_err(|message| start.problem(message))?;
+    let ring = choice.apply(Coefficients::from(coefficients), variables);
     let generators = Expressions::new(&mut tokens, &ring, context).list()?;
     tokens.eat(';');
     tokens.expect_end()?;
-    Ok(Input { ring, generators })
+    Ok(Input { ring, span: generators.into() })
 }
 
 /// Decides about a text that starts as msolve's files do, but is also a list with one generator a
@@ -51,13 +51,14 @@ pub(super) fn is_meant(
 ) -> Parsed<bool> {
     let trial = &mut Context::for_text(tokens.rest());
     let Ok(own) = read(tokens.clone(), &RingChoice::default(), trial) else { return Ok(false) };
-    let number = own.ring.coefficients.modulus().cloned().unwrap_or_default();
+    let number = own.ring.base().modulus().cloned().unwrap_or_default();
     // Nobody lists zero or a unit among the generators.
-    let could_be_generator = match &choice.coefficients {
-        Some(Coefficients::Integers) => !number.is_zero(),
-        Some(Coefficients::IntegersMod(n)) => !n.divides(&number) && !n.gcd(&number).is_one(),
-        _ => false,
-    };
+    let could_be_generator =
+        match choice.coefficients.as_ref().map(|coefficients| &coefficients.base) {
+            Some(Base::Integers) => !number.is_zero(),
+            Some(Base::IntegersMod(n)) => !n.divides(&number) && !n.gcd(&number).is_one(),
+            _ => false,
+        };
     let advice = "to make them generators, separate all generators by commas";
     if could_be_generator {
         let doubt =

@@ -20,8 +20,8 @@ pub(super) fn read(
     context: &mut Context,
 ) -> Parsed<Input> {
     let is_named = eat_ring_name(&mut tokens);
-    let coefficients = rings::coefficients(&mut tokens, context)?;
-    let ring = choice.apply(coefficients, rings::bracketed_variables(&mut tokens, context)?);
+    let coefficients = rings::coefficients(&mut tokens, context, false)?;
+    let (ring, rank) = choice.after_coefficients(coefficients, &mut tokens, context)?;
     list::eat_separator(&mut tokens);
     // Such a text is also a script of Macaulay2, in which `**` is a product.
     if tokens.current.text == "ideal"
@@ -35,8 +35,8 @@ pub(super) fn read(
         let remark = format!("`**` is read as a power, where Macaulay2 multiplies; {advice}");
         context.notes.add(Topic::DoubleStar, stars.problem(remark));
     }
-    let generators = list::generators(tokens, &ring, context)?;
-    Ok(Input { ring, generators })
+    let span = list::span(tokens, &ring, rank, context)?;
+    Ok(Input { ring, span })
 }
 
 fn eat_ring_name(tokens: &mut Tokens<'_>) -> bool {

@@ -13,7 +13,7 @@ use super::input::Input;
 use super::problem::{Parsed, Problem};
 use super::rings::{self, RingChoice};
 use super::tokens::Tokens;
-use crate::format::Coefficients;
+use crate::format::Base;
 
 pub(super) fn is_xml(text: &str) -> bool {
     text.trim_start().starts_with('<') && (text.contains("</") || text.contains("<?xml"))
@@ -34,10 +34,10 @@ pub(super) fn read(text: &str, choice: &RingChoice, context: &mut Context) -> Pa
         whole.part(record.variables.ok_or_else(|| Problem::at(0, "the record has no <vars>"))?);
     let variables = Declared::list(&mut tokens, context)?;
     tokens.expect_end()?;
-    let mut coefficients = Coefficients::Integers;
+    let mut coefficients = Base::Integers.into();
     if let Some(range) = record.base_domain {
         tokens = whole.part(range);
-        coefficients = rings::coefficients(&mut tokens, context)?;
+        coefficients = rings::coefficients(&mut tokens, context, true)?;
         tokens.expect_end()?;
     }
     let ring = choice.apply(coefficients, variables);
@@ -50,7 +50,7 @@ pub(super) fn read(text: &str, choice: &RingChoice, context: &mut Context) -> Pa
         generators.push(Expressions::new(&mut tokens, &ring, context).polynomial()?);
         tokens.expect_end()?;
     }
-    Ok(Input { ring, generators })
+    Ok(Input { ring, span: generators.into() })
 }
 
 fn scan(text: &str) -> Parsed<Record> {

@@ -50,7 +50,7 @@ pub(super) fn run_together(ring: &NamedRing, word: &str) -> Result<Vec<usize>, S
     let mut end = word.len();
     while end > 0 {
         variables.push(spellings[end].1);
-        end -= ring.variables[spellings[end].1].len();
+        end -= ring.names[spellings[end].1].len();
     }
     variables.reverse();
     Ok(variables)
@@ -72,10 +72,10 @@ pub(super) fn function_call(word: &str) -> String {
 pub(super) fn unknown_variable(ring: &NamedRing, word: &str) -> String {
     let advice = if short_monomial(ring, word).is_some() {
         "write products with `*` and powers with `^`".into()
-    } else if ring.variables.is_empty() {
+    } else if ring.names.is_empty() {
         "only an integer can stand here".into()
     } else {
-        format!("the ring has {}", quoted(&ring.variables.join(", ")))
+        format!("the ring has {}", quoted(&ring.names.join(", ")))
     };
     format!("unknown variable {}; {advice}", quoted(word))
 }

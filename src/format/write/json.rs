@@ -4,17 +4,25 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Content, Document, Generators, MonomialOrder, Notation, Value, joined};
+use super::{AbsolutePrime, Content, Document, Generators, MonomialOrder, Notation, Value, joined};
 use crate::format::{ComponentRecord, JSON_FORMAT};
 
 const BETWEEN_STRINGS: &str = "\", \"";
 
 pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Result {
     let ring = document.ring;
-    let notation = Notation::compact(&ring.variables, document.order());
+    let scalars = document.notation().compact();
+    let notation = scalars.with_rank(document.rank);
+    let of_scalars = |generators| ideal(scalars, generators);
     let ideal = |generators| ideal(notation, generators);
     write!(out, r#"{{"format": {JSON_FORMAT}, "ring": "{}", "#, ring.coefficients)?;
     write!(out, r#""variables": {}, "#, strings(&ring.variables))?;
+    if !ring.relations.is_empty() {
+        write!(out, r#""relations": {}, "#, of_scalars(&ring.relations))?;
+    }
+    if let Some(rank) = document.rank {
+        write!(out, r#""rank": {rank}, "#)?;
+    }
     match &document.content {
         Content::Ideal(generators) => write!(out, r#""generators": {}"#, ideal(generators)),
         Content::Basis(generators, None) => {
@@ -36,7 +44,19 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             )
         }
         Content::Primes(primes) => {
-            write!(out, r#""primes": {}"#, lines(primes.iter().map(|prime| ideal(prime))))
+            write!(out, r#""primes": {}"#, lines(primes.iter().map(|prime| of_scalars(prime))))
+        }
+        Content::AbsolutePrimes(primes) => {
+            write!(
+                out,
+                r#""primes": {}, "#,
+                lines(primes.iter().map(|prime| of_scalars(prime.prime)))
+            )?;
+            write!(out, r#""absolute": {}"#, lines(primes.iter().map(geometric_component)))
+        }
+        Content::Cofactors(None) => write!(out, r#""member": false, "cofactors": null"#),
+        Content::Cofactors(Some(cofactors)) => {
+            write!(out, r#""member": true, "cofactors": {}"#, of_scalars(cofactors))
         }
         Content::Decomposition(decomposition) => {
             write!(out, r#""generators": {}, "#, ideal(decomposition.generators))?;
@@ -50,7 +70,7 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
                 decomposition.components.iter().map(|record| component(notation, record));
             write!(out, r#""components": {}"#, lines(components))
         }
-        Content::NormalForm(f) => write!(out, r#""normal_form": "{}""#, notation.polynomial(f)),
+        Content::NormalForm(f) => write!(out, r#""normal_form": "{}""#, notation.element(f)),
         Content::Value(name, Value::Truth(truth)) => write!(out, r#""{name}": {truth}"#),
         Content::Value(name, Value::Count(Some(count))) => write!(out, r#""{name}": {count}"#),
         Content::Value(name, Value::Count(None)) => write!(out, r#""{name}": null"#),
@@ -59,6 +79,19 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
         }
     }?;
     writeln!(out, "}}")
+}
+
+fn geometric_component<'a>(prime: &'a AbsolutePrime<'a>) -> impl Display {
+    let (notation, field) =
+        (Notation::spaced(prime.ring, None).compact(), &prime.ring.coefficients);
+    fmt::from_fn(move |out| {
+        write!(out, r#"{{"ring": "{field}", "#)?;
+        if let Some(root) = prime.root {
+            write!(out, r#""root": "{}", "#, notation.polynomial(root))?;
+        }
+        let component = ideal(notation, prime.component);
+        write!(out, r#""component": {component}, "conjugates": {}}}"#, prime.conjugates)
+    })
 }
 
 fn component<'a>(
@@ -71,7 +104,7 @@ fn component<'a>(
             out,
             r#"{{"primary": {}, "prime": {}, "#,
             ideal(notation, primary),
-            ideal(notation, prime)
+            ideal(notation.with_rank(None), prime)
         )?;
         write!(
             out,

@@ -4,22 +4,22 @@ use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
 
 use super::names::split_indices;
+use super::wrapping::pieces;
 use super::{
     Content, Decomposition, Document, Generators, Notation, Value, joined, partial_notice,
 };
-use crate::format::Coefficients;
 use crate::format::greek::GREEK;
+use crate::format::{Base, Fraction, NamedRing};
+
+/// A row is broken before it is about this many symbols wide.
+const ROW_WIDTH: usize = 64;
 
 pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Result {
-    let names = typeset_names(&document.ring.variables);
-    let notation = Notation {
-        times: if names.iter().any(|name| name.starts_with(r"\mathit")) { r"\," } else { " " },
-        power: ["^{", "}"],
-        fraction: [r"\frac{", "}{", "}"],
-        ..Notation::spaced(&names, document.order())
-    };
-    let ring = format!("{}[{}]", coefficients(&document.ring.coefficients), names.join(", "));
-    let mut rows = Vec::new();
+    let names = typeset_names(&document.ring.names);
+    let scalars = typeset(document.notation(), &names);
+    let notation = scalars.with_rank(document.rank);
+    let mut rows = vec![format!("R &= {}", ring(document.ring, scalars))];
+    rows.extend(document.rank.map(|rank| format!("F &= R^{{{rank}}}")));
     match &document.content {
         Content::Ideal(generators) | Content::Basis(generators, _) => {
             rows.push(format!("I &= {}", ideal(notation, generators)));
@@ -34,12 +34,38 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             rows.extend(
                 (1..)
                     .zip(primes)
-                    .map(|(i, prime)| format!("P_{{{i}}} &= {}", ideal(notation, prime))),
+                    .map(|(i, prime)| format!("P_{{{i}}} &= {}", ideal(scalars, prime))),
             );
         }
-        Content::Decomposition(decomposition) => rows = components(decomposition, notation),
+        Content::AbsolutePrimes(primes) => {
+            for (i, prime) in (1..).zip(primes) {
+                let names = typeset_names(&prime.ring.names);
+                let (own, count) =
+                    (typeset(Notation::spaced(prime.ring, None), &names), prime.conjugates);
+                rows.push(format!("P_{{{i}}} &= {}", ideal(scalars, prime.prime)));
+                rows.push(format!("R_{{{i}}} &= {}", ring(prime.ring, own)));
+                let root = prime.root.zip(scalars.names.last());
+                rows.extend(
+                    root.map(|(root, name)| format!(r"{name} &\mapsto {}", own.polynomial(root))),
+                );
+                rows.push(format!(
+                    r"C_{{{i}}} &= {} \quad \text{{(one of {count})}}",
+                    ideal(own, prime.component)
+                ));
+            }
+        }
+        Content::Decomposition(decomposition) => rows.extend(components(decomposition, notation)),
         Content::NormalForm(f) => {
-            rows.push(format!(r"\operatorname{{NF}}(f, I) &= {}", notation.polynomial(f)))
+            rows.push(format!(r"\operatorname{{NF}}(f, I) &= {}", notation.element(f)))
+        }
+        Content::Cofactors(None) => rows.push(r"f &\notin I".into()),
+        Content::Cofactors(Some(cofactors)) => {
+            rows.push(r"f &= \textstyle\sum_i c_{i} g_{i}".into());
+            rows.extend(
+                (1..)
+                    .zip(*cofactors)
+                    .map(|(i, c)| format!("c_{{{i}}} &= {}", scalars.polynomial(c))),
+            );
         }
         Content::Value(name, value) => {
             let value = match value {
@@ -51,21 +77,61 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             rows.push(format!(r"\text{{{}}} &= {value}", name.replace('_', " ")));
         }
     }
-    rows.insert(0, format!("R &= {ring}"));
-    writeln!(out, "\\begin{{align*}}\n  {}\n\\end{{align*}}", joined(&rows, " \\\\\n  "))
+    let rows = rows.iter().map(|row| pieces(row, ROW_WIDTH, symbols).join(" \\\\\n  &\\qquad "));
+    writeln!(out, "\\begin{{align*}}\n  {}\n\\end{{align*}}", joined(rows, " \\\\\n  "))
+}
+
+/// About how many symbols wide a formula is. A command counts as one.
+fn symbols(formula: &str) -> usize {
+    let mut is_command = false;
+    let is_seen = |&c: &char| {
+        let is_name = is_command && c.is_ascii_alphabetic();
+        is_command = is_name || c == '\\';
+        !is_name && !"{}^_&".contains(c)
+    };
+    formula.chars().filter(is_seen).count()
+}
+
+fn typeset<'a>(notation: Notation<'a>, names: &'a [String]) -> Notation<'a> {
+    Notation {
+        names,
+        times: if names.iter().any(|name| name.starts_with(r"\mathit")) { r"\," } else { " " },
+        power: ["^{", "}"],
+        fraction: [r"\frac{", "}{", "}"],
+        vector: ["(", ", ", ")"],
+        ..notation
+    }
+}
+
+/// A polynomial on its own, without a display around it.
+pub(crate) fn latex_polynomial(ring: &NamedRing, f: &Fraction) -> String {
+    typeset(Notation::spaced(ring, None), &typeset_names(&ring.names)).polynomial(f).to_string()
+}
+
+fn ring(ring: &NamedRing, notation: Notation<'_>) -> String {
+    let (variables, letters) = notation.names.split_at(ring.variables.len());
+    let (base, letters) = (base(ring.base()), letters.join(", "));
+    let coefficients = match ring.minimal_polynomial().map(Fraction::from) {
+        Some(minimal) => format!(r"({base}[{letters}]/{})", ideal(notation, &[minimal])),
+        None if letters.is_empty() => base,
+        None => format!("{base}({letters})"),
+    };
+    let relations =
+        (!ring.relations.is_empty()).then(|| format!("/{}", ideal(notation, &ring.relations)));
+    format!("{coefficients}[{}]{}", variables.join(", "), relations.unwrap_or_default())
 }
 
 fn components(decomposition: &Decomposition<'_>, notation: Notation<'_>) -> Vec<String> {
     let mut rows = vec![format!("I &= {}", ideal(notation, decomposition.generators))];
     rows.push(match (decomposition.above, decomposition.components.len()) {
         (Some(characteristic), _) => format!(r"&\text{{{}}}", partial_notice(characteristic)),
-        (None, 0) => "&= R".into(),
+        (None, 0) => if notation.rank.is_some() { "&= F" } else { "&= R" }.into(),
         (None, count) => format!(r"&= \textstyle\bigcap_{{i=1}}^{{{count}}} Q_{{i}}"),
     });
     for (i, component) in (1..).zip(&decomposition.components) {
-        let prime = ideal(notation, component.prime);
+        let prime = ideal(notation.with_rank(None), component.prime);
         let note = if component.embedded { r" \quad \text{(embedded)}" } else { "" };
-        if component.primary == component.prime {
+        if notation.rank.is_none() && component.primary == component.prime {
             rows.push(format!("Q_{{{i}}} = P_{{{i}}} &= {prime}{note}"));
         } else {
             rows.push(format!("Q_{{{i}}} &= {}{note}", ideal(notation, component.primary)));
@@ -79,12 +145,12 @@ fn ideal<'a>(notation: Notation<'a>, generators: Generators<'a>) -> impl Display
     fmt::from_fn(move |out| write!(out, r"\langle {} \rangle", notation.list(generators, r",\ ")))
 }
 
-fn coefficients(coefficients: &Coefficients) -> String {
-    match coefficients {
-        Coefficients::Integers => r"\mathbb{Z}".into(),
-        Coefficients::Rationals => r"\mathbb{Q}".into(),
-        Coefficients::PrimeField(prime) => format!(r"\mathbb{{F}}_{{{prime}}}"),
-        Coefficients::IntegersMod(modulus) => format!(r"(\mathbb{{Z}}/{modulus}\mathbb{{Z}})"),
+fn base(base: &Base) -> String {
+    match base {
+        Base::Integers => r"\mathbb{Z}".into(),
+        Base::Rationals => r"\mathbb{Q}".into(),
+        Base::PrimeField(prime) => format!(r"\mathbb{{F}}_{{{prime}}}"),
+        Base::IntegersMod(modulus) => format!(r"(\mathbb{{Z}}/{modulus}\mathbb{{Z}})"),
     }
 }
 

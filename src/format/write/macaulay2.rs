@@ -1,10 +1,10 @@
 //! Macaulay2's syntax.
 
 use super::names::split_indices;
-use super::script::Syntax;
-use super::{Document, MonomialOrder};
-use crate::format::Coefficients;
+use super::script::{Script, Syntax};
+use super::{MonomialOrder, Notation};
 use crate::format::greek::GREEK;
+use crate::format::{Base, Fraction};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     comment: "--",
@@ -14,6 +14,9 @@ pub(super) const SYNTAX: Syntax = Syntax {
     is_typed: false,
     promotes_constants: true,
     list: ["{", "}"],
+    vector: ["{", ", ", "}"],
+    module: ["image transpose matrix{", "}"],
+    element: "vector ",
     constants: ["false", "true", "null"],
 };
 
@@ -21,7 +24,10 @@ pub(super) const SYNTAX: Syntax = Syntax {
 const RESERVED: &str = "and break breakpoint catch continue do elapsedTime elapsedTiming else except for from \
     global if in list local new not of or profile return shield SPACE step symbol TEST then threadLocal \
     threadVariable throw time timing to trap try when while xor \
-    ideal ZZ QQ Lex MonomialOrder true false null";
+    ideal ZZ QQ Lex MonomialOrder true false null GF frac toField image transpose matrix vector";
+
+/// Macaulay2 has Galois fields for primes shorter than this.
+const GALOIS_FIELD_BITS: u64 = 32;
 
 fn spell(name: &str) -> Option<String> {
     match split_indices(name) {
@@ -46,11 +52,13 @@ fn is_surely_free(name: &str) -> bool {
     is_identifier(name) && (letters.chars().count() == 1 || is_greek)
 }
 
-fn ring(document: &Document<'_>, names: &[String]) -> String {
+fn ring(script: &Script<'_>, name: &str) -> String {
+    let (document, ring, notation) = (script.document, script.document.ring, script.notation());
     let declare = |name: &String| {
         if is_surely_free(split_indices(name).0) { name.clone() } else { format!("local {name}") }
     };
-    let mut entries: Vec<String> = names.iter().map(declare).collect();
+    let mut entries: Vec<String> = script.names.iter().map(declare).collect();
+    let letters = entries.split_off(ring.variables.len()).join(", ");
     entries.extend(document.order().map(|order| match order.kind() {
         MonomialOrder::Lex => "MonomialOrder => Lex".into(),
         _ => format!(
@@ -59,16 +67,38 @@ fn ring(document: &Document<'_>, names: &[String]) -> String {
         ),
     }));
     let entries = entries.join(", ");
-    let coefficients = &document.ring.coefficients;
-    match coefficients {
-        Coefficients::Integers | Coefficients::Rationals => format!("{coefficients}[{entries}]"),
+    let over_base = |entries: &str| match ring.base() {
+        base @ (Base::Integers | Base::Rationals) => format!("{base}[{entries}]"),
         // Macaulay2 takes only a prime below 2^64 as the modulus of a coefficient ring.
-        Coefficients::PrimeField(modulus) | Coefficients::IntegersMod(modulus) => {
+        Base::PrimeField(modulus) | Base::IntegersMod(modulus) => {
             if modulus.to_u64().is_some() && modulus.is_prime() {
                 format!("ZZ/{modulus}[{entries}]")
             } else {
                 format!("ZZ[{entries}]/{modulus}")
             }
         }
+    };
+    let definition = match ring.minimal_polynomial().map(Fraction::from) {
+        None if letters.is_empty() => over_base(&entries),
+        None => format!("frac({})[{entries}]", over_base(&letters)),
+        Some(minimal) => {
+            let field = match ring.base() {
+                Base::Integers => "",
+                Base::PrimeField(prime) if prime.bits() < GALOIS_FIELD_BITS => "GF",
+                _ => "toField",
+            };
+            format!(
+                "{field}({}/({}))[{entries}]",
+                over_base(&letters),
+                notation.polynomial(&minimal)
+            )
+        }
+    };
+    if ring.relations.is_empty() {
+        return format!("{name} = {definition};");
     }
+    let ambient = script.identifier("Ambient");
+    let suffix = format!("_{ambient}");
+    let relations = Notation { constant_suffix: &suffix, ..notation }.list(&ring.relations, ", ");
+    format!("{ambient} = {definition};\n{name} = {ambient}/ideal({relations});")
 }

@@ -1,5 +1,6 @@
 //! Writers. Each format writes every kind of answer.
 
+mod diagram;
 mod json;
 mod latex;
 mod macaulay2;
@@ -7,9 +8,15 @@ mod names;
 mod notation;
 mod script;
 mod singular;
+mod summary;
 mod text;
+mod wrapping;
 
+pub(crate) use diagram::{Diagram, Node};
+pub(crate) use latex::latex_polynomial;
 pub(crate) use notation::Notation;
+pub(crate) use summary::{Summary, SummaryRow};
+pub use wrapping::wrapped;
 
 use std::fmt;
 
@@ -33,6 +40,7 @@ pub enum Format {
     Latex,
 }
 
+/// Polynomials, or the entries of vectors end to end.
 pub(crate) type Generators<'a> = &'a [Fraction];
 
 pub(crate) enum Content<'a> {
@@ -43,9 +51,23 @@ pub(crate) enum Content<'a> {
     Saturation(Generators<'a>, u32),
     Primes(Vec<Generators<'a>>),
     Decomposition(Decomposition<'a>),
-    NormalForm(&'a Fraction),
+    /// For each prime: one geometric component, in a ring of its own.
+    AbsolutePrimes(Vec<AbsolutePrime<'a>>),
+    /// A polynomial, or the entries of a vector.
+    NormalForm(Generators<'a>),
+    /// The factors of the generators in a member; `None` for what is no member.
+    Cofactors(Option<Generators<'a>>),
     /// A value with the name that it has in JSON.
     Value(&'static str, Value<'a>),
+}
+
+pub(crate) struct AbsolutePrime<'a> {
+    pub prime: Generators<'a>,
+    pub ring: &'a NamedRing,
+    pub component: Generators<'a>,
+    pub conjugates: usize,
+    /// If the field of the prime has a root and that of the component is larger: the root in there.
+    pub root: Option<&'a Fraction>,
 }
 
 pub(crate) struct Decomposition<'a> {
@@ -68,6 +90,8 @@ pub(crate) enum Value<'a> {
 /// An answer, ready to be displayed.
 pub(crate) struct Document<'a> {
     pub ring: &'a NamedRing,
+    /// If it is about a submodule, that of the free module. Primes and cofactors are never vectors.
+    pub rank: Option<usize>,
     pub content: Content<'a>,
     pub format: Format,
 }
@@ -84,10 +108,17 @@ impl Document<'_> {
                 let ideals = components.iter().flat_map(|part| [part.primary, part.prime]);
                 ideals.chain([*generators]).collect()
             }
-            Content::NormalForm(f) => vec![std::slice::from_ref(*f)],
+            Content::AbsolutePrimes(primes) => primes.iter().map(|prime| prime.prime).collect(),
+            Content::NormalForm(list) => vec![*list],
+            Content::Cofactors(list) => Vec::from_iter(*list),
             Content::Value(..) => Vec::new(),
         };
         lists.into_iter().flatten().map(|f| f.numerator.degree()).max().unwrap_or(0)
+    }
+
+    /// How its polynomials are spelt, but for the format's own ways.
+    fn notation(&self) -> Notation<'_> {
+        Notation::spaced(self.ring, self.order())
     }
 
     /// `None` for degrevlex.
@@ -124,6 +155,11 @@ where
             write!(out, "{}{item}", if index == 0 { "" } else { separator })
         })
     })
+}
+
+/// `^2` for a rank, and else nothing.
+pub(crate) fn rank_suffix(rank: Option<usize>) -> String {
+    rank.map(|rank| format!("^{rank}")).unwrap_or_default()
 }
 
 /// What marks a partial result in every format that people read.

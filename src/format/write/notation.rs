@@ -1,4 +1,4 @@
-//! Writing polynomials.
+//! Writing polynomials and vectors.
 
 use std::fmt::{self, Display, Formatter, Write};
 
@@ -6,19 +6,26 @@ use rayon::prelude::*;
 
 use super::{Generators, joined};
 use crate::flint::Integer;
-use crate::format::{Fraction, RingOrder};
+use crate::format::{Fraction, NamedRing, RingOrder};
+use crate::poly::{Poly, monomial};
 
 /// A list with this many terms is written out on all threads,
 const PARALLEL_TERMS: usize = 4096;
-/// this many polynomials at a time.
-const BATCH: usize = 32;
+/// this many generators at a time.
+const BATCH: usize = 64;
 
 /// How a format spells polynomials.
 #[derive(Clone, Copy)]
 pub(crate) struct Notation<'a> {
     pub(super) names: &'a [String],
+    /// The ring, if the last names are letters of its coefficients.
+    pub(super) extended: Option<&'a NamedRing>,
     /// `None` for degrevlex.
     pub(super) order: Option<&'a RingOrder>,
+    /// If generators are vectors, their length.
+    pub(super) rank: Option<usize>,
+    /// What stands before, between and after the entries of a vector.
+    pub(super) vector: [&'static str; 3],
     pub(super) signs: [&'static str; 2],
     pub(super) times: &'static str,
     /// What stands before and after an exponent.
@@ -30,78 +37,181 @@ pub(crate) struct Notation<'a> {
 }
 
 impl<'a> Notation<'a> {
-    /// `x^2-3*y`
-    pub(super) fn compact(names: &'a [String], order: Option<&'a RingOrder>) -> Self {
-        let (signs, power, fraction) = (["+", "-"], ["^", ""], ["", "/", ""]);
-        Self { names, order, signs, times: "*", power, fraction, constant_suffix: "" }
+    /// `x^2 - 3*y`, with numbers as coefficients.
+    pub fn of_names(names: &'a [String]) -> Self {
+        Self {
+            names,
+            extended: None,
+            order: None,
+            rank: None,
+            vector: ["[", ", ", "]"],
+            signs: [" + ", " - "],
+            times: "*",
+            power: ["^", ""],
+            fraction: ["", "/", ""],
+            constant_suffix: "",
+        }
     }
 
     /// `x^2 - 3*y`
-    pub fn spaced(names: &'a [String], order: Option<&'a RingOrder>) -> Self {
-        Self { signs: [" + ", " - "], ..Self::compact(names, order) }
+    pub fn spaced(ring: &'a NamedRing, order: Option<&'a RingOrder>) -> Self {
+        Self {
+            extended: (ring.letters() > 0).then_some(ring),
+            order,
+            ..Self::of_names(&ring.names)
+        }
     }
 
-    /// The generators with `separator` between them; `0` if there are none.
+    /// `x^2-3*y`
+    pub(super) fn compact(self) -> Self {
+        Self { signs: ["+", "-"], ..self }
+    }
+
+    pub fn with_rank(self, rank: Option<usize>) -> Self {
+        Self { rank, ..self }
+    }
+
+    /// The generators with `separator` between them; the zero element if there are none.
     pub fn list(self, generators: Generators<'a>, separator: &'a str) -> impl Display {
+        let length = self.rank.unwrap_or(1);
         fmt::from_fn(move |out| match generators {
-            [] => write!(out, "0{}", self.constant_suffix),
+            [] => self.element(&vec![Poly::zero(self.names.len()).into(); length]).fmt(out),
             _ if generators.iter().map(|f| f.numerator.len()).sum::<usize>() >= PARALLEL_TERMS => {
                 let spell = |batch: &'a [Fraction]| -> Vec<String> {
-                    batch
-                        .par_iter()
-                        .with_max_len(1)
-                        .map(|f| self.polynomial(f).to_string())
-                        .collect()
+                    let elements = batch.par_chunks(length).with_max_len(1);
+                    elements.map(|entries| self.element(entries).to_string()).collect()
                 };
-                joined(generators.chunks(BATCH).flat_map(spell), separator).fmt(out)
+                joined(generators.chunks(BATCH * length).flat_map(spell), separator).fmt(out)
             }
-            _ => joined(generators.iter().map(|f| self.polynomial(f)), separator).fmt(out),
+            _ => joined(generators.chunks(length).map(|f| self.element(f)), separator).fmt(out),
+        })
+    }
+
+    /// A vector by its entries, or without a rank the one polynomial.
+    pub fn element(self, entries: &'a [Fraction]) -> impl Display {
+        let [open, between, close] = if self.rank.is_some() { self.vector } else { [""; 3] };
+        fmt::from_fn(move |out| {
+            write!(
+                out,
+                "{open}{}{close}",
+                joined(entries.iter().map(|f| self.polynomial(f)), between)
+            )
         })
     }
 
     pub fn polynomial(self, f: &'a Fraction) -> impl Display {
-        fmt::from_fn(move |out| {
-            if f.numerator.is_zero() {
-                out.write_char('0')?;
+        fmt::from_fn(move |out| match self.extended.filter(|_| f.as_constant().is_none()) {
+            Some(ring) if ring.is_scalar(f) && !self.constant_suffix.is_empty() => {
+                let bare = Self { constant_suffix: "", ..self };
+                write!(
+                    out,
+                    "({}){}",
+                    fmt::from_fn(|out| bare.over_letters(ring, f, out)),
+                    self.constant_suffix
+                )
             }
-            for (position, (coefficient, monomial)) in f.terms_in(self.order).enumerate() {
-                match (position, coefficient.is_negative()) {
-                    (0, false) => {}
-                    (0, true) => out.write_char('-')?,
-                    (_, is_negative) => out.write_str(self.signs[usize::from(is_negative)])?,
-                }
-                self.unsigned_term(coefficient, &f.denominator, monomial, out)?;
+            Some(ring) => self.over_letters(ring, f, out),
+            None => {
+                self.over_numbers(f, true, out)?;
+                out.write_str(if f.numerator.is_constant() { self.constant_suffix } else { "" })
             }
-            out.write_str(if f.numerator.is_constant() { self.constant_suffix } else { "" })
         })
     }
 
+    fn sign(&self, is_first: bool, is_negative: bool) -> &'static str {
+        let signs = if is_first { ["", "-"] } else { self.signs };
+        signs[usize::from(is_negative)]
+    }
+
+    fn over_numbers(&self, f: &Fraction, is_first: bool, out: &mut Formatter<'_>) -> fmt::Result {
+        if f.numerator.is_zero() {
+            out.write_char('0')?;
+        }
+        for (position, (coefficient, monomial)) in f.terms_in(self.order).enumerate() {
+            out.write_str(self.sign(is_first && position == 0, coefficient.is_negative()))?;
+            let times = self.unsigned_term(coefficient, &f.denominator, monomial, out)?;
+            out.write_str(if times.is_empty() { "1" } else { "" })?;
+        }
+        Ok(())
+    }
+
+    /// Each coefficient stands before its monomial: `3*a*x`, `(a + 1)*x` or `(t + 1)/(t - 1)*x`.
+    fn over_letters(&self, ring: &NamedRing, f: &Fraction, out: &mut Formatter<'_>) -> fmt::Result {
+        let letters = Self { order: None, ..*self };
+        for (position, (mut scalar, exponents)) in ring.terms(f, self.order).into_iter().enumerate()
+        {
+            if monomial::degree(exponents) == 0 && scalar.divisor.is_none() {
+                return letters.over_numbers(&scalar, position == 0, out);
+            }
+            let is_negative = scalar.numerator.leading_coefficient().is_negative();
+            out.write_str(self.sign(position == 0, is_negative))?;
+            if is_negative {
+                scalar = ring.negative(&scalar);
+            }
+            let times = match (&scalar.divisor, scalar.numerator.terms().next()) {
+                (None, Some((number, powers))) if scalar.numerator.len() == 1 => {
+                    self.unsigned_term(number, &scalar.denominator, powers, out)?
+                }
+                (None, _) => letters.bracketed(&scalar, true, out).map(|()| self.times)?,
+                (Some(_), _) => letters.quotient(&scalar, out).map(|()| self.times)?,
+            };
+            self.powers(exponents, times, out)?;
+        }
+        Ok(())
+    }
+
+    fn quotient(&self, scalar: &Fraction, out: &mut Formatter<'_>) -> fmt::Result {
+        let ([before, bar, after], below) = (self.fraction, scalar.whole_denominator());
+        let is_power = below.len() == 1
+            && below.leading_coefficient().is_one()
+            && monomial::support(below.leading_monomial()).count() == 1;
+        out.write_str(before)?;
+        let is_sum = scalar.numerator.len() > 1;
+        self.bracketed(&scalar.numerator.clone().into(), is_sum && before.is_empty(), out)?;
+        out.write_str(bar)?;
+        self.bracketed(&below.into(), !is_power && before.is_empty(), out)?;
+        out.write_str(after)
+    }
+
+    fn bracketed(&self, f: &Fraction, has_brackets: bool, out: &mut Formatter<'_>) -> fmt::Result {
+        out.write_str(if has_brackets { "(" } else { "" })?;
+        self.over_numbers(f, true, out)?;
+        out.write_str(if has_brackets { ")" } else { "" })
+    }
+
+    /// Writes nothing for 1. Returns what must stand before a further factor.
     fn unsigned_term(
         &self,
         numerator: &Integer,
         denominator: &Integer,
         monomial: &[u32],
         out: &mut Formatter<'_>,
-    ) -> fmt::Result {
+    ) -> Result<&'static str, fmt::Error> {
         let (numerator, denominator) = Fraction::lowest_terms(numerator.abs(), denominator);
-        let mut powers =
-            self.names.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0).peekable();
-        let mut times = self.times;
         if !denominator.is_one() {
             let [before, bar, after] = self.fraction;
             write!(out, "{before}{numerator}{bar}{denominator}{after}")?;
-        } else if !numerator.is_one() || powers.peek().is_none() {
-            write!(out, "{numerator}")?;
+        } else if numerator.is_one() {
+            return self.powers(monomial, "", out);
         } else {
-            times = "";
+            write!(out, "{numerator}")?;
         }
-        for (name, &exponent) in powers {
+        self.powers(monomial, self.times, out)
+    }
+
+    fn powers(
+        &self,
+        monomial: &[u32],
+        mut times: &'static str,
+        out: &mut Formatter<'_>,
+    ) -> Result<&'static str, fmt::Error> {
+        for (name, &exponent) in self.names.iter().zip(monomial).filter(|(_, e)| **e > 0) {
             out.write_str(std::mem::replace(&mut times, self.times))?;
             out.write_str(name)?;
             if exponent > 1 {
                 write!(out, "{}{exponent}{}", self.power[0], self.power[1])?;
             }
         }
-        Ok(())
+        Ok(times)
     }
 }

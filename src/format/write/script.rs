@@ -3,7 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::names::{split_indices, translate};
-use super::{Content, Document, Notation, Value, joined, partial_notice};
+use super::{
+    AbsolutePrime, Content, Document, Generators, Notation, Value, joined, partial_notice,
+};
 
 /// What differs between the systems.
 pub(super) struct Syntax {
@@ -12,15 +14,31 @@ pub(super) struct Syntax {
     pub spell: fn(&str) -> Option<String>,
     /// What may be appended to an identifier to make another.
     pub mark: char,
-    /// What follows `=` in the definition of a document's ring, given the names of its variables.
-    pub ring: fn(&Document<'_>, &[String]) -> String,
+    /// The statements that define a document's ring under a name.
+    pub ring: fn(&Script<'_>, &str) -> String,
     /// Whether definitions name their type.
     pub is_typed: bool,
     /// Whether a constant needs `_R` to lie in the ring `R`.
     pub promotes_constants: bool,
     pub list: [&'static str; 2],
+    /// What stands before, between and after the entries of a vector.
+    pub vector: [&'static str; 3],
+    /// What makes a submodule of a list of vectors,
+    pub module: [&'static str; 2],
+    /// and an element of the free module of one.
+    pub element: &'static str,
     /// False, true, and the count that the unit ideal lacks.
     pub constants: [&'static str; 3],
+}
+
+/// A document in the names of another system.
+pub(super) struct Script<'a> {
+    pub document: &'a Document<'a>,
+    syntax: &'a Syntax,
+    /// Those of the variables, then those of the letters.
+    pub names: Vec<String>,
+    /// What the names of the ring and the results end in.
+    number: String,
 }
 
 pub(super) fn write(
@@ -28,66 +46,153 @@ pub(super) fn write(
     syntax: &Syntax,
     out: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let Syntax { comment, list: [open, close], .. } = syntax;
-    let names = translate(&document.ring.variables, syntax.spell);
-    for (old, new) in document.ring.variables.iter().zip(&names) {
-        if split_indices(old) != split_indices(new) {
-            writeln!(out, "{comment} {new} stands for {old}")?;
-        }
+    Script::new(document, syntax, String::new()).write(out)
+}
+
+impl<'a> Script<'a> {
+    fn new(document: &'a Document<'a>, syntax: &'a Syntax, number: String) -> Self {
+        Self { document, syntax, names: translate(&document.ring.names, syntax.spell), number }
     }
-    if let Content::Decomposition(decomposition) = &document.content
-        && let Some(characteristic) = decomposition.above
-    {
-        writeln!(out, "{comment} {}", partial_notice(characteristic))?;
-    }
-    let identifier = |name: &str| {
-        let mut name = name.to_owned();
-        while names.iter().any(|variable| split_indices(variable).0 == name) {
-            name.push(syntax.mark);
+
+    /// A name that no variable has.
+    pub fn identifier(&self, name: &str) -> String {
+        let mut name = format!("{name}{}", self.number);
+        while self.names.iter().any(|variable| split_indices(variable).0 == name) {
+            name.push(self.syntax.mark);
         }
         name
-    };
-    let mut define = |kind: &str, name: &str, value: &dyn Display| {
-        let kind = if syntax.is_typed { kind } else { "" };
-        writeln!(out, "{kind}{} = {value};", identifier(name))
-    };
-    let suffix =
-        if syntax.promotes_constants { format!("_{}", identifier("R")) } else { String::new() };
-    let notation =
-        Notation { constant_suffix: &suffix, ..Notation::compact(&names, document.order()) };
-    let ideal = |generators| {
-        fmt::from_fn(move |out| write!(out, "ideal({})", notation.list(generators, ", ")))
-    };
+    }
 
-    define("ring ", "R", &(syntax.ring)(document, &names))?;
-    match &document.content {
-        Content::Ideal(generators) | Content::Basis(generators, _) => {
-            define("ideal ", "I", &ideal(generators))
+    pub fn notation(&self) -> Notation<'_> {
+        let notation = self.document.notation().compact();
+        Notation { names: &self.names, vector: self.syntax.vector, ..notation }
+    }
+
+    fn define(
+        &self,
+        kind: &str,
+        name: &str,
+        value: impl Display,
+        out: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let kind = if self.syntax.is_typed { kind } else { "" };
+        writeln!(out, "{kind}{} = {value};", self.identifier(name))
+    }
+
+    fn write(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let Syntax { comment, list: [open, close], constants, .. } = self.syntax;
+        let Document { ring, rank, content, .. } = self.document;
+        for (old, new) in ring.names.iter().zip(&self.names) {
+            if split_indices(old) != split_indices(new) {
+                writeln!(out, "{comment} {new} stands for {old}")?;
+            }
         }
-        Content::Saturation(basis, exponent) => {
-            define("ideal ", "I", &ideal(basis))?;
-            define("int ", "k", exponent)
+        if let Content::Decomposition(decomposition) = content
+            && let Some(characteristic) = decomposition.above
+        {
+            writeln!(out, "{comment} {}", partial_notice(characteristic))?;
         }
-        Content::Primes(primes) => {
-            let primes = joined(primes.iter().map(|prime| ideal(prime)), ",\n  ");
-            define("list ", "L", &format_args!("{open}\n  {primes}{close}"))
+        let name = self.identifier("R");
+        writeln!(out, "{}", (self.syntax.ring)(self, &name))?;
+        let suffix =
+            if self.syntax.promotes_constants { format!("_{name}") } else { String::new() };
+        let scalars = Notation { constant_suffix: &suffix, ..self.notation() };
+        let ideal = |generators| self.span(scalars, generators);
+        let span = |generators| self.span(scalars.with_rank(*rank), generators);
+        let subject = |generators, out: &mut Formatter<'_>| {
+            self.define(
+                if rank.is_some() { "module " } else { "ideal " },
+                "I",
+                span(generators),
+                out,
+            )?;
+            // Singular counts only up to the last entry that is not zero.
+            match rank.filter(|_| self.syntax.is_typed) {
+                Some(rank) => writeln!(out, r#"attrib({}, "rank", {rank});"#, self.identifier("I")),
+                None => Ok(()),
+            }
+        };
+        let list = |items: &dyn Display, out: &mut Formatter<'_>| {
+            self.define("list ", "L", format_args!("{open}\n  {items}{close}"), out)
+        };
+        match content {
+            Content::Ideal(generators) | Content::Basis(generators, _) => subject(generators, out),
+            Content::Saturation(basis, exponent) => {
+                subject(basis, out)?;
+                self.define("int ", "k", exponent, out)
+            }
+            Content::Primes(primes) => {
+                list(&joined(primes.iter().map(|prime| ideal(prime)), ",\n  "), out)
+            }
+            Content::AbsolutePrimes(primes) => {
+                list(&joined(primes.iter().map(|prime| ideal(prime.prime)), ",\n  "), out)?;
+                (1..)
+                    .zip(primes)
+                    .try_for_each(|(number, prime)| self.geometric_component(number, prime, out))
+            }
+            Content::Decomposition(decomposition) => {
+                subject(decomposition.generators, out)?;
+                let pairs = decomposition.components.iter().map(|component| {
+                    let (primary, prime) = (span(component.primary), ideal(component.prime));
+                    fmt::from_fn(move |out| write!(out, "{open}{primary}, {prime}{close}"))
+                });
+                list(&joined(pairs, ",\n  "), out)
+            }
+            Content::NormalForm(f) => {
+                let (kind, maker) =
+                    rank.map_or(("poly ", ""), |_| ("vector ", self.syntax.element));
+                self.define(
+                    kind,
+                    "f",
+                    format_args!("{maker}{}", scalars.with_rank(*rank).element(f)),
+                    out,
+                )
+            }
+            Content::Cofactors(cofactors) => {
+                self.define("int ", "answer", constants[usize::from(cofactors.is_some())], out)?;
+                cofactors.map_or(Ok(()), |cofactors| list(&scalars.list(cofactors, ",\n  "), out))
+            }
+            Content::Value(_, Value::Truth(truth)) => {
+                self.define("int ", "answer", constants[usize::from(*truth)], out)
+            }
+            Content::Value(_, Value::Count(Some(count))) => {
+                self.define("int ", "answer", count, out)
+            }
+            Content::Value(_, Value::Count(None)) => {
+                self.define("int ", "answer", constants[2], out)
+            }
+            Content::Value(_, Value::Integers(integers)) => {
+                self.define("list ", "L", format_args!("{open}{}{close}", integers.join(", ")), out)
+            }
         }
-        Content::Decomposition(decomposition) => {
-            define("ideal ", "I", &ideal(decomposition.generators))?;
-            let pairs = decomposition.components.iter().map(|component| {
-                let (primary, prime) = (ideal(component.primary), ideal(component.prime));
-                fmt::from_fn(move |out| write!(out, "{open}{primary}, {prime}{close}"))
-            });
-            define("list ", "L", &format_args!("{open}\n  {}{close}", joined(pairs, ",\n  ")))
+    }
+
+    /// An ideal, or with a rank a submodule.
+    fn span<'b>(
+        &self,
+        notation: Notation<'b>,
+        generators: Generators<'b>,
+    ) -> impl Display + use<'b> {
+        let [open, close] =
+            if notation.rank.is_some() { self.syntax.module } else { ["ideal(", ")"] };
+        fmt::from_fn(move |out| write!(out, "{open}{}{close}", notation.list(generators, ", ")))
+    }
+
+    /// The ring `R1` with the component `I1` and its number `n1` of conjugates, and so on.
+    fn geometric_component(
+        &self,
+        number: usize,
+        prime: &AbsolutePrime<'_>,
+        out: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let content = Content::Ideal(prime.component);
+        let document =
+            Document { ring: prime.ring, rank: None, content, format: self.document.format };
+        let script = Script::new(&document, self.syntax, number.to_string());
+        script.write(out)?;
+        if let Some(root) = prime.root {
+            script.define("poly ", "root", script.notation().polynomial(root), out)?;
         }
-        Content::NormalForm(f) => define("poly ", "f", &notation.polynomial(f)),
-        Content::Value(_, Value::Truth(truth)) => {
-            define("int ", "answer", &syntax.constants[usize::from(*truth)])
-        }
-        Content::Value(_, Value::Count(Some(count))) => define("int ", "answer", count),
-        Content::Value(_, Value::Count(None)) => define("int ", "answer", &syntax.constants[2]),
-        Content::Value(_, Value::Integers(integers)) => {
-            define("list ", "L", &format_args!("{open}{}{close}", integers.join(", ")))
-        }
+        script.define("int ", "n", prime.conjugates, out)
     }
 }

@@ -1,9 +1,9 @@
 //! Singular's syntax.
 
 use super::names::split_indices;
-use super::script::Syntax;
+use super::script::{Script, Syntax};
 use super::{Document, MonomialOrder};
-use crate::format::Coefficients;
+use crate::format::{Base, Fraction};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     comment: "//",
@@ -13,12 +13,17 @@ pub(super) const SYNTAX: Syntax = Syntax {
     is_typed: true,
     promotes_constants: false,
     list: ["list(", ")"],
+    vector: ["[", ", ", "]"],
+    module: ["module(", ")"],
+    element: "",
     constants: ["0", "1", "-1"],
 };
 
 const KEYWORDS: &str = include_str!("singular_keywords.txt");
 /// Singular has prime fields up to this many bits.
 const FIELD_BITS: u64 = 31;
+/// It extends them up to this many.
+const EXTENDED_FIELD_BITS: u64 = 29;
 /// Every ring takes this degree. For more, the order must ask for wider exponents.
 const DEFAULT_DEGREE: u32 = 32767;
 /// With so few variables, exponents are as wide as they can be.
@@ -38,28 +43,66 @@ fn is_identifier(name: &str) -> bool {
         && !KEYWORDS.split_whitespace().any(|keyword| keyword == name)
 }
 
-fn ring(document: &Document<'_>, names: &[String]) -> String {
-    let coefficients = match &document.ring.coefficients {
-        Coefficients::Integers => "integer".into(),
-        Coefficients::Rationals => "0".into(),
-        Coefficients::PrimeField(prime) if prime.bits() <= FIELD_BITS => prime.to_string(),
-        Coefficients::PrimeField(modulus) | Coefficients::IntegersMod(modulus) => {
-            format!("(integer, {modulus})")
+/// Where Singular cannot adjoin the letters to the coefficients, they are variables.
+fn ring(script: &Script<'_>, name: &str) -> String {
+    let (ring, notation) = (script.document.ring, script.notation());
+    let (base, adjoins) = match ring.base() {
+        Base::Integers => ("integer".into(), false),
+        Base::Rationals => ("0".into(), true),
+        Base::PrimeField(prime) if prime.bits() <= FIELD_BITS => (
+            prime.to_string(),
+            prime.bits() <= EXTENDED_FIELD_BITS || ring.coefficients.root().is_none(),
+        ),
+        Base::PrimeField(modulus) | Base::IntegersMod(modulus) => {
+            (format!("(integer, {modulus})"), false)
         }
     };
+    let (variables, letters) =
+        script.names.split_at(if adjoins { ring.variables.len() } else { ring.names.len() });
+    let coefficients =
+        if letters.is_empty() { base } else { format!("({base}, {})", letters.join(", ")) };
+    let mut relations = ring.relations.clone();
+    let mut minimal = ring.minimal_polynomial().map(Fraction::from);
+    relations.extend(minimal.take_if(|_| !adjoins));
+    let ambient = if relations.is_empty() { name.into() } else { script.identifier("Ambient") };
+    let mut text = format!(
+        "ring {ambient} = {coefficients}, {};",
+        variables_and_order(script.document, variables)
+    );
+    if let Some(minimal) = &minimal {
+        text += &format!("\nminpoly = {};", notation.polynomial(minimal));
+    }
+    if !relations.is_empty() {
+        text += &format!("\nqring {name} = std(ideal({}));", notation.list(&relations, ", "));
+    }
+    text
+}
+
+fn variables_and_order(document: &Document<'_>, names: &[String]) -> String {
     // Singular has no ring without variables.
     let variables = if names.is_empty() { "unused".into() } else { names.join(", ") };
-    let order = match document.order() {
+    let mut order = match document.order() {
         None => "dp".into(),
         Some(order) if order.kind() == MonomialOrder::Lex => "lp".into(),
         Some(order) => order.named.spelt(["dp(#)", "lp(#)", "wp(#)"]),
     };
-    let degree = document.degree();
-    if degree <= DEFAULT_DEGREE || names.len() <= FULL_WORD_VARIABLES {
-        let order = if order.contains('(') { format!("({order})") } else { order };
-        return format!("{coefficients}, ({variables}), {order}");
+    let (own, degree) = (document.ring.variables.len(), document.degree());
+    if own > 0 && names.len() > own {
+        order += &format!(
+            "{}, dp",
+            if order.contains('(') { String::new() } else { format!("({own})") }
+        );
     }
-    // Singular multiplies only up to half of the bound that it is given.
-    let bound = degree.saturating_mul(2).min(i32::MAX.unsigned_abs());
-    format!("{coefficients}, ({variables}), ({order}, L({bound}))")
+    if document.rank.is_some() {
+        order += ", c";
+    }
+    if degree > DEFAULT_DEGREE && names.len() > FULL_WORD_VARIABLES {
+        // Singular multiplies only up to half of the bound that it is given.
+        order += &format!(", L({})", degree.saturating_mul(2).min(i32::MAX.unsigned_abs()));
+    }
+    if order.contains(['(', ',']) {
+        format!("({variables}), ({order})")
+    } else {
+        format!("({variables}), {order}")
+    }
 }

@@ -1,12 +1,16 @@
 //! The form for reading.
 
-use std::fmt::{self, Formatter};
+use std::fmt::{self, Display, Formatter};
 
-use super::{Content, Decomposition, Document, Notation, Value, partial_notice};
+use super::{
+    AbsolutePrime, Content, Decomposition, Document, Notation, Value, joined, partial_notice,
+    rank_suffix,
+};
 
 pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Result {
-    let ring = document.ring;
-    let notation = Notation::spaced(&ring.variables, document.order());
+    let ring = format!("{}{}", document.ring, rank_suffix(document.rank));
+    let scalars = document.notation();
+    let notation = scalars.with_rank(document.rank);
     match &document.content {
         Content::Ideal(generators) | Content::Basis(generators, _) => {
             writeln!(out, "{ring}\n{}", notation.list(generators, ",\n"))
@@ -19,13 +23,20 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             )
         }
         Content::Primes(primes) => {
-            primes.iter().try_for_each(|prime| writeln!(out, "({})", notation.list(prime, ", ")))
+            primes.iter().try_for_each(|prime| writeln!(out, "({})", scalars.list(prime, ", ")))
+        }
+        Content::AbsolutePrimes(primes) => {
+            joined(primes.iter().map(|prime| absolute_prime(prime, scalars)), "\n").fmt(out)
         }
         Content::Decomposition(decomposition) => {
             write!(out, "{ring}: ")?;
             components(decomposition, notation, out)
         }
-        Content::NormalForm(f) => writeln!(out, "{}", notation.polynomial(f)),
+        Content::NormalForm(f) => writeln!(out, "{}", notation.element(f)),
+        Content::Cofactors(None) => writeln!(out, "false"),
+        Content::Cofactors(Some(cofactors)) => {
+            writeln!(out, "true\n{}", scalars.list(cofactors, ",\n"))
+        }
         Content::Value(_, Value::Truth(truth)) => writeln!(out, "{truth}"),
         Content::Value(_, Value::Count(Some(count))) => writeln!(out, "{count}"),
         Content::Value(_, Value::Count(None)) => writeln!(out, "undefined"),
@@ -35,6 +46,18 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
     }
 }
 
+fn absolute_prime<'a>(prime: &'a AbsolutePrime<'a>, notation: Notation<'a>) -> impl Display {
+    fmt::from_fn(move |out| {
+        writeln!(out, "prime      ({})", notation.list(prime.prime, ", "))?;
+        let (extended, field) = (Notation::spaced(prime.ring, None), &prime.ring.coefficients);
+        writeln!(out, "conjugates {}, over {field}", prime.conjugates)?;
+        if let Some((root, name)) = prime.root.zip(notation.names.last()) {
+            writeln!(out, "root       {name} = {}", extended.polynomial(root))?;
+        }
+        writeln!(out, "component  ({})", extended.list(prime.component, ", "))
+    })
+}
+
 fn components(
     decomposition: &Decomposition<'_>,
     notation: Notation<'_>,
@@ -42,6 +65,9 @@ fn components(
 ) -> fmt::Result {
     let components = &decomposition.components;
     match (components.len(), decomposition.above) {
+        (0, None) if notation.rank.is_some() => {
+            write!(out, "the whole module, which has no components")?
+        }
         (0, None) => write!(out, "the unit ideal, which has no components")?,
         (1, _) => write!(out, "1 component")?,
         (count, _) => write!(out, "{count} components")?,
@@ -62,10 +88,14 @@ fn components(
         }
         let kind = if component.embedded { "embedded" } else { "isolated" };
         writeln!(out, "{number:width$}. {kind}, height {}", component.height)?;
-        if component.primary != component.prime {
+        if notation.rank.is_some() || component.primary != component.prime {
             writeln!(out, "{indent}primary ({})", notation.list(component.primary, ", "))?;
         }
-        writeln!(out, "{indent}prime   ({})", notation.list(component.prime, ", "))?;
+        writeln!(
+            out,
+            "{indent}prime   ({})",
+            notation.with_rank(None).list(component.prime, ", ")
+        )?;
     }
     Ok(())
 }

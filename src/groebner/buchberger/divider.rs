@@ -8,10 +8,12 @@ use crate::groebner::coefficients::{Big, Domain, Remainder, Word};
 use crate::groebner::terms::{Packed, Space};
 use crate::poly::{Ground, Order, Poly, PolyRing};
 
-/// Divides by one degrevlex Gröbner basis, remembering the multiples that it has used.
+/// Divides by one Gröbner basis, remembering the multiples that it has used.
 pub(crate) struct Divider<'a> {
     ring: &'a PolyRing,
     basis: &'a [Poly],
+    /// `None` for degrevlex.
+    order: Option<&'a Order>,
     /// Built at the first use, and again when a degree outgrows it.
     engine: Option<Engine>,
 }
@@ -28,7 +30,12 @@ struct Prepared<D: Domain> {
 
 impl<'a> Divider<'a> {
     pub fn new(ring: &'a PolyRing, basis: &'a [Poly]) -> Self {
-        Self { ring, basis, engine: None }
+        Self { ring, basis, order: None, engine: None }
+    }
+
+    /// For a basis in another order than degrevlex.
+    pub fn in_order(ring: &'a PolyRing, basis: &'a [Poly], order: &'a Order) -> Self {
+        Self { order: Some(order), ..Self::new(ring, basis) }
     }
 
     /// The normal form as a numerator and a positive denominator, which is 1 except over Q.
@@ -42,10 +49,13 @@ impl<'a> Divider<'a> {
         if !matches!(attempt, Err(Error::ExponentOverflow)) {
             return attempt;
         }
+        if self.order.is_some() && self.engine.is_some() {
+            return attempt;
+        }
         // Reduction in a graded order never raises the degree, so this width is enough.
         let degree = self.basis.iter().chain([f]).map(Poly::degree).max().unwrap_or(0);
         let bits = [8, 16, 32].into_iter().find(|bits| degree >> (bits - 1) == 0);
-        let bits = bits.ok_or(Error::ExponentOverflow)?;
+        let bits = if self.order.is_some() { 32 } else { bits.ok_or(Error::ExponentOverflow)? };
         self.engine = Some(match self.ring.ground.modulus().and_then(Integer::to_u64) {
             Some(modulus) => Engine::Word(self.prepare(Word::new(modulus), bits)?),
             None => Engine::Big(self.prepare(Big::of(&self.ring.ground), bits)?),
@@ -99,7 +109,8 @@ impl<'a> Divider<'a> {
     }
 
     fn prepare<D: Domain>(&self, domain: D, bits: u32) -> Result<Prepared<D>> {
-        let space = Space::new(domain, &Order::degrevlex(self.ring.variables), 0, bits);
+        let degrevlex = Order::degrevlex(self.ring.variables);
+        let space = Space::new(domain, self.order.unwrap_or(&degrevlex), 0, bits);
         let reducer = Reducer::new(&space.layout);
         let mut basis = Basis::new(space);
         for f in self.basis {

@@ -3,6 +3,7 @@
 use super::mentions::Mentions;
 use super::questions::{Question, Rank};
 use super::reader::Script;
+use super::recipes::Sort;
 use super::vocabulary::Role;
 use crate::format::read::context::Value;
 use crate::format::read::dialect::Dialect;
@@ -141,12 +142,17 @@ impl<'t> Script<'_, 't> {
         let (argument, subject) = match argument {
             None => (word, Err(computed(word))),
             Some(mut tokens) => {
-                let is_ring = matches!(self.value(tokens.current.text), Some(Value::Ring));
+                let is_ring = matches!(self.value(tokens.current.text), Some(Value::Ring(_)));
                 // A measure of `R/I` is one of `I`.
                 if rank != Rank::Goal && is_ring && tokens.peek().is('/') {
                     tokens.nth(1);
                 }
-                let subject = self.ideal(&tokens);
+                let subject = self.ideal(&tokens).and_then(|id| match self.recipes.entries[id].sort {
+                    Sort::Image if rank == Rank::Goal => Err(tokens.current.problem(
+                        "this asks about a submodule in its own right; only a quotient such as `coker A` is read",
+                    )),
+                    _ => Ok(id),
+                });
                 (tokens.current, subject.map_err(|cause| self.mentions(&tokens).cause(cause)))
             }
         };

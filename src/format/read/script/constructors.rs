@@ -16,7 +16,9 @@ impl<'t> Script<'_, 't> {
     /// The arguments may also be `"x2,xy"`, `vars R` or `gens gb I`.
     pub fn macaulay2_ideal(&mut self, arguments: Tokens<'t>, depth: usize) -> Parsed<IdealId> {
         if let Some(generators) = self.string_generators(&arguments)? {
-            return Ok(self.recipes.add(Recipe::Generators(generators), arguments.current.offset));
+            return Ok(self
+                .recipes
+                .add(Recipe::Generators(generators.into()), arguments.current.offset));
         }
         let mut inner = arguments.clone();
         for _ in 0..2 {
@@ -32,7 +34,9 @@ impl<'t> Script<'_, 't> {
             inner.current.offset > arguments.current.offset && inner.peek().kind == Kind::End;
         match self.context.names.get(inner.current.text).filter(|_| is_one_name) {
             Some(Value::Ideal(ideal)) => Ok(*ideal),
-            Some(Value::Ring) => self.all_variables(inner.current),
+            Some(Value::Ring(id)) if Some(*id) == self.recipes.current => {
+                self.all_variables(inner.current)
+            }
             _ => self.list(&arguments, depth),
         }
     }
@@ -59,21 +63,23 @@ impl<'t> Script<'_, 't> {
             Some(polynomials) => polynomials,
             None => self.polynomials(arguments)?,
         };
-        if self.order.is_none() && polynomials.iter().any(|f| f.numerator.len() > 1) {
+        let order =
+            self.ring().filter(|ring| ring.ambient.letters() == 0).and_then(|ring| ring.order);
+        if order.is_none() && polynomials.iter().any(|f| f.numerator.len() > 1) {
             let message =
                 "this keeps only leading monomials, in an order that is not read; write them out";
             return Err(word.problem(message));
         }
+        let count = self.ring_and_context(word)?.0.variables.len();
         let leading = polynomials.iter().filter_map(|f| {
             let mut monomials = f.numerator.terms().map(|(_, monomial)| monomial);
-            let monomial = if self.order == Some(MonomialOrder::Lex) {
-                monomials.max()
-            } else {
-                monomials.next()
-            }?;
-            Some(Poly::term(Integer::ONE, monomial.to_vec()).into())
+            let monomial =
+                if order == Some(MonomialOrder::Lex) { monomials.max() } else { monomials.next() }?;
+            let exponents =
+                monomial.iter().enumerate().map(|(v, &e)| if v < count { e } else { 0 });
+            Some(Fraction::from(Poly::term(Integer::ONE, exponents.collect())))
         });
-        Ok(self.recipes.add(Recipe::Generators(leading.collect()), word.offset))
+        Ok(self.recipes.add(Recipe::Generators(Vec::from_iter(leading).into()), word.offset))
     }
 
     /// Singular's `maxideal(k)` is a power of the ideal of all variables.
@@ -89,7 +95,8 @@ impl<'t> Script<'_, 't> {
         let (ring, context) = self.ring_and_context(start)?;
         let count = ring.variables.len();
         expression::placed(start, context.budget.store(count as u64, count, 0))?;
-        let variables = (0..count).map(|index| ring.engine.variable(index).into()).collect();
-        Ok(self.recipes.add(Recipe::Generators(variables), start.offset))
+        let variables: Vec<Fraction> =
+            (0..count).map(|index| ring.engine.variable(index).into()).collect();
+        Ok(self.recipes.add(Recipe::Generators(variables.into()), start.offset))
     }
 }

@@ -1,14 +1,14 @@
 //! The grammar of ideals: lists, sums, products, powers and intersections.
 
-use super::reader::Script;
-use super::recipes::{Operation, Recipe};
+use super::reader::{Script, computed_module};
+use super::recipes::{Operation, Recipe, Sort};
 use super::vocabulary::Role;
 use crate::format::read::brackets::never_closed;
 use crate::format::read::context::{IdealId, Value};
 use crate::format::read::dialect::Dialect;
 use crate::format::read::expression::{self, check_depth, computed};
 use crate::format::read::problem::Parsed;
-use crate::format::read::tokens::{Kind, Tokens};
+use crate::format::read::tokens::{Kind, Token, Tokens};
 
 impl<'t> Script<'_, 't> {
     /// Reads all the tokens as one expression.
@@ -75,6 +75,9 @@ impl<'t> Script<'_, 't> {
         let mut rest = tokens.clone();
         let start = rest.current;
         check_depth(depth, start)?;
+        if matches!(self.value(start.text), Some(Value::Ring(_))) && rest.peek().is('^') {
+            return self.free_or_quotient(rest, depth + 1);
+        }
         let mut ideal = if start.is('(') {
             let inside = rest.take_bracket("(").ok_or_else(|| never_closed(start))?;
             self.sum(&inside, depth + 1)?
@@ -102,9 +105,10 @@ impl<'t> Script<'_, 't> {
         let arguments = self.arguments(tokens)?;
         match role {
             Role::Ideal if self.dialect == Dialect::Macaulay2 => {
-                self.macaulay2_ideal(arguments, depth)
+                self.macaulay2_ideal(arguments, depth).and_then(|id| self.as_ideal(word, id))
             }
-            Role::Ideal => self.list(&arguments, depth),
+            Role::Ideal => self.list(&arguments, depth).and_then(|id| self.as_ideal(word, id)),
+            Role::Module => self.module_call(word, arguments, depth),
             Role::MonomialIdeal => self.monomial_ideal(word, &arguments),
             Role::MaximalIdeal => self.maximal_ideal(word, arguments),
             Role::Intersection => {
@@ -137,16 +141,26 @@ impl<'t> Script<'_, 't> {
     }
 
     fn written_out(&mut self, tokens: &Tokens<'t>) -> Parsed<IdealId> {
-        let generators = self.polynomials(tokens)?;
-        Ok(self.recipes.add(Recipe::Generators(generators), tokens.current.offset))
+        let span = if self.has_vector(tokens) {
+            self.vectors(tokens)?
+        } else {
+            self.polynomials(tokens)?.into()
+        };
+        Ok(self.recipes.add(Recipe::Generators(span), tokens.current.offset))
     }
 
     pub fn has_ideal(&self, tokens: &Tokens<'t>) -> bool {
-        tokens.clone().any(|token| {
-            token.kind == Kind::Word
-                && (matches!(self.context.names.get(token.text), Some(Value::Ideal(_)))
-                    || self.role(token.text).is_some_and(Role::gives_ideal))
-        })
+        let is_ideal = |token: Token<'t>| match self.context.names.get(token.text) {
+            Some(Value::Ideal(_)) => true,
+            Some(Value::Ring(_)) => tokens.after(token).current.is('^'),
+            _ => self.role(token.text).is_some_and(Role::gives_ideal),
+        };
+        tokens.clone().filter(|token| token.kind == Kind::Word).any(is_ideal)
+    }
+
+    /// Refuses a module where the script wants an ideal.
+    pub fn as_ideal(&self, start: Token<'t>, id: IdealId) -> Parsed<IdealId> {
+        if self.recipes.entries[id].sort == Sort::Ideal { Ok(id) } else { Err(computed(start)) }
     }
 
     /// Reads each of at least one part, and joins them.
@@ -157,8 +171,12 @@ impl<'t> Script<'_, 't> {
         mut read: impl FnMut(&mut Self, &Tokens<'t>) -> Parsed<IdealId>,
     ) -> Parsed<IdealId> {
         let operands = parts.iter().map(|part| read(self, part)).collect::<Parsed<Vec<_>>>()?;
+        let is_quotient = |&id: &IdealId| self.recipes.entries[id].sort == Sort::Module;
         Ok(match operands[..] {
             [only] => only,
+            _ if self.dialect == Dialect::Macaulay2 && operands.iter().any(is_quotient) => {
+                return Err(computed_module(parts[0].current));
+            }
             _ => {
                 self.recipes.add(Recipe::Combination(operation, operands), parts[0].current.offset)
             }

@@ -1,13 +1,13 @@
 //! Macaulay2's statements.
 
 use super::macaulay2_ring;
+use super::plan::Plan;
 use super::reader::{Script, not_run};
-use super::recipes::Plan;
 use super::statements::Type;
 use crate::format::read::context::{Context, Value};
 use crate::format::read::dialect::Dialect;
 use crate::format::read::problem::{Parsed, Problem};
-use crate::format::read::rings::{self, RingChoice};
+use crate::format::read::rings::RingChoice;
 use crate::format::read::tokens::{Kind, Token, Tokens};
 
 /// The name of the value of the statement before.
@@ -47,19 +47,28 @@ fn next_statement<'t>(tokens: &mut Tokens<'t>) -> Tokens<'t> {
 }
 
 fn statement<'t>(script: &mut Script<'_, 't>, mut tokens: Tokens<'t>) -> Parsed<()> {
-    let uses_own_ring = tokens.current.text == "use"
-        && matches!(script.value(tokens.peek().text), Some(Value::Ring))
-        && tokens.clone().count() == 2;
-    if uses_own_ring {
-        script.ring_change = None;
+    if let (["use", _], Some(&Value::Ring(ring))) = (
+        &Vec::from_iter(tokens.clone().take(3).map(|token| token.text))[..],
+        script.value(tokens.peek().text),
+    ) {
+        script.use_ring(Some(ring), tokens.current);
         return Ok(());
     }
     let whole = tokens.clone();
     eat_timing(script, &mut tokens);
     let name = assigned_name(&mut tokens);
     eat_timing(script, &mut tokens);
-    let value = if starts_ring(script, &tokens) {
-        let value = ring(script, tokens)?;
+    // A ring that builds on another may play no part in the question, so it need not be read.
+    let is_derived = starts_quotient(script, &tokens)
+        || script.ring().is_some() && tokens.current.text == "frac";
+    let ring = match is_derived {
+        true => name.and_then(|_| script.macaulay2_ring(tokens.clone()).ok()),
+        false => script
+            .starts_ring(&tokens)
+            .then(|| script.macaulay2_ring(tokens.clone()))
+            .transpose()?,
+    };
+    let value = if let Some(value) = ring {
         name.inspect(|name| script.define(*name, value.clone()));
         value
     } else if script.skip_if_opaque(&whole) {
@@ -97,24 +106,9 @@ pub(super) fn assigned_name<'t>(tokens: &mut Tokens<'t>) -> Option<Token<'t>> {
     (name.kind == Kind::Word && tokens.peek().is('=') && tokens.nth(1).is_some()).then_some(name)
 }
 
-fn starts_ring<'t>(script: &Script<'_, 't>, tokens: &Tokens<'t>) -> bool {
-    tokens.clone().find(|token| !token.is('(')).is_some_and(|first| {
-        matches!(first.text, "ZZ" | "QQ" | "GF" | "RR" | "CC")
-            || matches!(script.value(first.text), Some(Value::Coefficients(_)))
-    })
-}
-
-fn ring<'t>(script: &mut Script<'_, 't>, mut tokens: Tokens<'t>) -> Parsed<Value> {
-    let start = tokens.current;
-    let coefficients = rings::coefficients(&mut tokens, script.context)?;
-    if tokens.at_end() {
-        return Ok(Value::Coefficients(coefficients));
-    }
-    let declared = macaulay2_ring::read(coefficients, &mut tokens, script.context)?;
-    for variable in &declared.variables {
-        script.context.names.remove(variable);
-    }
-    script.set_ring(start, declared).map(|()| Value::Ring)
+/// Whether the tokens start as the quotient of a named ring does.
+fn starts_quotient<'t>(script: &Script<'_, 't>, tokens: &Tokens<'t>) -> bool {
+    matches!(script.value(tokens.current.text), Some(Value::Ring(_))) && tokens.peek().is('/')
 }
 
 /// Naming a ring, such as `R/I` or `frac R`, makes the variables its own. If the tokens may give
@@ -123,9 +117,10 @@ fn ring_change<'t>(script: &Script<'_, 't>, tokens: &Tokens<'t>) -> Option<Probl
     let mentions = script.mentions(tokens);
     let builds_on_ring = (mentions.ring || tokens.clone().any(|token| token.text == "ring"))
         && mentions.module.is_none()
+        && !tokens.peek().is('^')
         && ['/', '[', '*'].iter().any(|&operator| tokens.unwrapped("(").has_outermost(operator));
     if builds_on_ring {
-        return Some(macaulay2_ring::only_polynomial_rings(tokens.current));
+        return Some(macaulay2_ring::unread_ring(tokens.current));
     }
     let is_unknown_call =
         script.starts_unknown_call(tokens) && (mentions.ring || !mentions.uses_result());

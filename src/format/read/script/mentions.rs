@@ -1,6 +1,6 @@
 //! What can be told of code that is not understood, from the names in it.
 
-use super::reader::{Script, no_modules};
+use super::reader::{Script, computed_module};
 use super::vocabulary::Role;
 use crate::format::read::context::{Shape, Value};
 use crate::format::read::problem::Problem;
@@ -13,6 +13,7 @@ pub(super) struct Mentions<'t> {
     pub ideal: bool,
     /// An unknown value that may be or hold an ideal.
     pub unknown_ideal: bool,
+    /// A function that makes a module in a way that is not followed.
     pub module: Option<Token<'t>>,
     pub components: bool,
     pub answer: bool,
@@ -44,7 +45,7 @@ impl Mentions<'_> {
 
     /// A module is the deeper cause of whatever else goes wrong.
     pub fn cause(&self, cause: Problem) -> Problem {
-        self.module.map_or(cause, no_modules)
+        self.module.map_or(cause, computed_module)
     }
 }
 
@@ -70,17 +71,15 @@ impl<'t> Script<'_, 't> {
             }
             (Some(Value::Components), _) => mentions.components = true,
             (Some(Value::Answer), _) => mentions.answer = true,
-            (Some(Value::Polynomial(_)), _) => mentions.variable = true,
-            (Some(Value::Ring), _) if rest.current.is('^') => {
-                _ = mentions.module.get_or_insert(token)
-            }
-            (Some(Value::Ring), _) => mentions.ring = true,
+            (Some(Value::Polynomial(_) | Value::Vector(_)), _) => mentions.variable = true,
+            (Some(Value::Ring(_)), _) if rest.current.is('^') => mentions.ideal = true,
+            (Some(Value::Ring(_)), _) => mentions.ring = true,
             (Some(_), _) => {}
             (None, Some(role)) if role.is_goal() => mentions.goal = true,
-            (None, Some(Role::Ideal | Role::MonomialIdeal | Role::MaximalIdeal)) => {
+            (None, Some(Role::Ideal | Role::MonomialIdeal | Role::MaximalIdeal | Role::Module)) => {
                 mentions.ideal = true
             }
-            (None, Some(Role::Module)) => _ = mentions.module.get_or_insert(token),
+            (None, Some(Role::ModuleOperation)) => _ = mentions.module.get_or_insert(token),
             (None, Some(Role::Control)) => _ = mentions.control.get_or_insert(token),
             (None, _) => mentions.variable |= self.is_variable(token.text),
         }

@@ -1,25 +1,22 @@
 //! What is known of a script so far.
 
+use super::plan::Plan;
 use super::questions::Inquiry;
-use super::recipes::{Plan, Recipes};
+use super::recipes::{Recipes, ScriptRing};
 use super::singular_integers;
 use super::vocabulary::{self, Role};
-use crate::format::MonomialOrder;
 use crate::format::read::context::{Context, Value};
 use crate::format::read::dialect::Dialect;
 use crate::format::read::expression::Expressions;
 use crate::format::read::problem::{Parsed, Problem, quoted};
 use crate::format::read::rings::RingChoice;
 use crate::format::read::tokens::{Token, Tokens};
-use crate::format::{Coefficients, Fraction, NamedRing};
+use crate::format::{Coefficients, Fraction, MonomialOrder, NamedRing};
 
 pub(super) struct Script<'a, 't> {
     pub dialect: Dialect,
-    choice: &'a RingChoice,
+    pub choice: &'a RingChoice,
     pub context: &'a mut Context,
-    ring: Option<NamedRing>,
-    /// The ring's order, if it is one of ours.
-    pub order: Option<MonomialOrder>,
     /// A statement since which the variables may be those of another ring.
     pub ring_change: Option<Problem>,
     pub recipes: Recipes,
@@ -36,35 +33,19 @@ pub(super) struct Declaration {
 impl<'a, 't> Script<'a, 't> {
     pub fn new(dialect: Dialect, choice: &'a RingChoice, context: &'a mut Context) -> Self {
         let (recipes, inquiry) = Default::default();
-        Self {
-            dialect,
-            choice,
-            context,
-            ring: None,
-            order: None,
-            ring_change: None,
-            recipes,
-            inquiry,
-        }
+        Self { dialect, choice, context, ring_change: None, recipes, inquiry }
     }
 
-    pub fn set_ring(&mut self, start: Token<'_>, declared: Declaration) -> Parsed<()> {
-        if self.ring.is_some() {
-            return Err(start
-                .problem("the script has a second ring; keep one ring and one ideal in a file"));
-        }
-        let ring = self.choice.apply(declared.coefficients, declared.variables.clone());
-        self.order = declared.order.filter(|_| ring.variables == declared.variables);
-        self.ring_change = None;
-        self.ring = Some(ring);
-        Ok(())
+    /// The ring in use.
+    pub fn ring(&self) -> Option<&ScriptRing> {
+        self.recipes.current.map(|id| &self.recipes.rings[id])
     }
 
     /// The ring in which the polynomial at `start` lies.
     pub fn ring_and_context(&mut self, start: Token<'_>) -> Parsed<(&NamedRing, &mut Context)> {
-        match (&self.ring_change, &self.ring) {
+        match (&self.ring_change, self.recipes.current) {
             (Some(cause), _) => Err(cause.clone()),
-            (None, Some(ring)) => Ok((ring, self.context)),
+            (None, Some(id)) => Ok((&self.recipes.rings[id].ambient, self.context)),
             (None, None) => Err(start.problem("no ring is declared before this")),
         }
     }
@@ -82,7 +63,7 @@ impl<'a, 't> Script<'a, 't> {
     }
 
     pub fn is_variable(&self, word: &str) -> bool {
-        self.ring.as_ref().is_some_and(|ring| ring.position(word).is_some())
+        self.ring().is_some_and(|ring| ring.ambient.position(word).is_some())
     }
 
     /// The role of a word that the script has not given a meaning of its own.
@@ -104,14 +85,14 @@ impl<'a, 't> Script<'a, 't> {
     }
 
     pub fn finish(self, text: &str) -> Parsed<Plan<'a>> {
-        let Self { ring, recipes, inquiry, context, .. } = self;
+        let Self { recipes, inquiry, context, .. } = self;
         let end = text.trim_end().len();
-        let ring = ring.ok_or_else(|| {
+        if recipes.rings.is_empty() {
             let obstacle = inquiry.obstacle().cloned();
-            obstacle.unwrap_or_else(|| Problem::at(end, "the script declares no ring"))
-        })?;
+            return Err(obstacle.unwrap_or_else(|| Problem::at(end, "the script declares no ring")));
+        }
         let subject = inquiry.subject(&recipes, &mut context.notes, end)?;
-        Ok(Plan { ring, recipes, subject, budget: &mut context.budget })
+        Ok(Plan { recipes, subject, budget: &mut context.budget })
     }
 }
 
@@ -124,8 +105,10 @@ pub(super) fn not_run(start: Token<'_>) -> Problem {
     ))
 }
 
-pub(super) fn no_modules(token: Token<'_>) -> Problem {
-    token.problem("the script asks about a module, and modules are not supported")
+pub(super) fn computed_module(token: Token<'_>) -> Problem {
+    token.problem(
+        "the script computes a module; only vectors and matrices that are written out are read",
+    )
 }
 
 pub(super) fn local_order(token: Token<'_>) -> Problem {

@@ -15,7 +15,7 @@ pub(in crate::format::read) fn is_singular(text: &str) -> bool {
     let mut is_before_ring = true;
     while let Some(token) = tokens.next() {
         let is_type = match token.text {
-            "ring" | "ideal" => true,
+            "ring" | "qring" | "ideal" => true,
             "def" | "poly" | "module" => starts_statement,
             _ => false,
         };
@@ -35,7 +35,7 @@ pub(in crate::format::read) fn is_singular(text: &str) -> bool {
 
 /// Whether a line after the ring assigns to a name, or `ideal` does more than head one list.
 pub(in crate::format::read) fn is_macaulay2(text: &str) -> bool {
-    if !text.contains('=') && !text.contains("deal") {
+    if !["=", "deal", "coker"].iter().any(|sign| text.contains(sign)) {
         return false;
     }
     let mut tokens = Tokens::new(text, Dialect::Macaulay2);
@@ -63,7 +63,7 @@ pub(in crate::format::read) fn is_macaulay2(text: &str) -> bool {
         let makes_ideal = match role(token.text, Dialect::Macaulay2) {
             _ if !has_ring || in_ring.contains(token.text) => false,
             Some(Role::Ideal) => !(is_native && follows_ring && heads_last_list(&tokens)),
-            role => role == Some(Role::MonomialIdeal),
+            role => matches!(role, Some(Role::MonomialIdeal | Role::Module)),
         };
         if assigns || makes_ideal {
             return true;

@@ -2,15 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::reader::{Script, no_modules, not_run};
-use super::recipes::{Plan, Recipe};
+use super::plan::Plan;
+use super::reader::{Script, not_run};
+use super::recipes::{Recipe, Sort};
 use super::singular_ring;
 use super::statements::Type;
 use crate::format::read::context::{Context, Shape, Value};
 use crate::format::read::dialect::Dialect;
 use crate::format::read::expression::computed;
+use crate::format::read::input::Span;
 use crate::format::read::problem::Parsed;
-use crate::format::read::rings::RingChoice;
+use crate::format::read::rings::{self, RingChoice};
 use crate::format::read::tokens::{Kind, Token, Tokens};
 
 pub(in crate::format::read) fn read<'a>(
@@ -45,7 +47,8 @@ fn declared_type(word: &str) -> Option<Type> {
         "bigint" => Type::Integer { is_word: false },
         "poly" | "number" => Type::Polynomial,
         "ideal" => Type::Ideal,
-        "module" | "vector" => Type::Module,
+        "vector" => Type::Vector,
+        "module" => Type::Module,
         "string" | "list" | "intvec" | "intmat" | "bigintmat" | "matrix" | "map" | "resolution"
         | "link" => Type::Other,
         _ => return None,
@@ -62,21 +65,40 @@ impl<'t> Reader<'_, 't> {
     fn statement(&mut self, tokens: Tokens<'t>) -> Parsed<()> {
         let start = tokens.current;
         let mut rest = tokens.after(start);
-        let names_ring = matches!(self.script.value(rest.current.text), Some(Value::Ring));
+        let named = self.script.value(rest.current.text);
+        let named_ring = if let Some(Value::Ring(id)) = named { Some(*id) } else { None };
         match start.text {
             "ring" => {
                 let name = rest.expect_kind(Kind::Word, "the name of the ring")?;
                 let declared = singular_ring::read(&mut rest, self.script.context)?;
-                if !declared.variables.iter().any(|variable| variable == name.text) {
-                    self.script.bind(name.text, Value::Ring);
+                let ring = self.script.set_ring(start, declared)?;
+                if !self.script.is_variable(name.text) {
+                    self.script.bind(name.text, Value::Ring(ring));
                 }
-                return self.script.set_ring(start, declared);
             }
-            "qring" | "minpoly" => {
-                return Err(start.problem("quotient rings and field extensions are not supported"));
+            "qring" => {
+                let name = rest.expect_kind(Kind::Word, "the name of the ring")?;
+                rest.expect('=')?;
+                let ideal = self.script.ideal_of_list(&rest)?;
+                let ring = self.script.set_quotient(start, ideal)?;
+                self.script.bind(name.text, Value::Ring(ring));
+            }
+            "minpoly" if rest.eat('=') => {
+                let minimal = self.script.polynomials(&rest)?;
+                self.script.set_minimal_polynomial(start, &minimal[0])?;
+            }
+            "attrib" if rest.clone().any(|token| token.text == "\"rank\"") => {
+                self.set_rank(&rest.unwrapped("("))?
+            }
+            "matrix"
+                if let Ok(matrix) =
+                    self.script.sized_matrix(rest.current, tokens.after(rest.current)) =>
+            {
+                self.types.remove(rest.current.text);
+                self.script.define(rest.current, Value::Matrix(matrix));
             }
             "execute" | "<" => return Err(not_run(start)),
-            "setring" if names_ring => {}
+            "setring" if named_ring.is_some() => self.script.use_ring(named_ring, start),
             "kill" => {
                 for name in rest.filter(|token| token.kind == Kind::Word) {
                     self.script.context.names.remove(name.text);
@@ -104,6 +126,18 @@ impl<'t> Reader<'_, 't> {
         Ok(())
     }
 
+    /// Reads the arguments of `attrib(M, "rank", 3)`.
+    fn set_rank(&mut self, tokens: &Tokens<'t>) -> Parsed<()> {
+        if let [name, _, rank] = &mut tokens.split(',')[..]
+            && let Some(&Value::Ideal(module)) = self.script.value(name.current.text)
+        {
+            let rank = rings::rank(rank, self.script.context)?;
+            let module = self.script.with_rank(name.current, module, rank)?;
+            self.script.define(name.current, Value::Ideal(module));
+        }
+        Ok(())
+    }
+
     /// Reads what follows the type in `ideal I = x, y`, `int m, n = 2, 3` or `poly f, g`.
     fn declaration(&mut self, declared: Type, tokens: &Tokens<'t>) {
         let equals = tokens.clone().outermost().find(|token| token.is('='));
@@ -124,11 +158,17 @@ impl<'t> Reader<'_, 't> {
         }
         for name in &names {
             let start = name.current;
-            let cause = if declared == Type::Module { no_modules(start) } else { computed(start) };
+            let cause = computed(start);
             let value = match declared {
-                Type::Ideal if source.is_none() && is_plain(name) => Value::Ideal(
-                    self.script.recipes.add(Recipe::Generators(Vec::new()), start.offset),
-                ),
+                Type::Ideal | Type::Module
+                    if source.is_none() && is_plain(name) && self.script.ring().is_some() =>
+                {
+                    let zero = Span {
+                        rank: (declared == Type::Module).then_some(1),
+                        generators: Vec::new(),
+                    };
+                    Value::Ideal(self.script.recipes.add(Recipe::Generators(zero), start.offset))
+                }
                 Type::Ideal | Type::Module => Value::Unknown { cause, shape: Shape::Ideal },
                 _ => Value::Unknown { cause, shape: Shape::Other },
             };
@@ -143,7 +183,9 @@ impl<'t> Reader<'_, 't> {
     fn assign(&mut self, name: Token<'t>, declared: Type, tokens: &Tokens<'t>) {
         let taken = match self.script.assign(name, declared, tokens) {
             _ if declared != Type::Any => declared,
-            Value::Ideal(_) => Type::Ideal,
+            Value::Ideal(id) if self.script.recipes.entries[id].sort == Sort::Ideal => Type::Ideal,
+            Value::Ideal(_) => Type::Module,
+            Value::Vector(_) => Type::Vector,
             Value::Polynomial(_) => Type::Polynomial,
             Value::Integer { is_word, .. } => Type::Integer { is_word },
             _ => Type::Other,

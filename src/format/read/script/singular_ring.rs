@@ -2,13 +2,13 @@
 
 use super::reader::{Declaration, local_order};
 use crate::flint::Integer;
-use crate::format::Coefficients;
 use crate::format::read::context::{Context, Value};
 use crate::format::read::declared::Declared;
 use crate::format::read::dialect::Dialect;
 use crate::format::read::problem::Parsed;
 use crate::format::read::tokens::{Kind, Tokens};
 use crate::format::read::{expression, rings};
+use crate::format::{Base, Coefficients};
 
 const GLOBAL_ORDERS: &[&str] =
     &["dp", "Dp", "lp", "rp", "ip", "Ip", "wp", "Wp", "a", "M", "c", "C", "L"];
@@ -45,26 +45,33 @@ fn variables(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Vec<Strin
     declared.entry(tokens, context).map(|()| declared.names)
 }
 
+/// Takes `32003`, `(integer, 12)`, `(0, s, t)` or `(8, a)`.
 fn coefficients(tokens: &mut Tokens<'_>, context: &mut Context) -> Parsed<Coefficients> {
     let is_bracketed = tokens.eat('(');
     let start = tokens.current;
     let coefficients = if start.kind == Kind::Number || context.names.contains_key(start.text) {
-        Coefficients::of_characteristic(expression::integer(tokens, context)?)
+        let size = expression::integer(tokens, context)?;
+        let letters = if is_bracketed && tokens.eat(',') {
+            Declared::list(tokens, context)?
+        } else {
+            Vec::new()
+        };
+        match (Base::of_characteristic(size.clone()).map(Coefficients::from), &letters[..]) {
+            (field, []) => field,
+            (Err(_), [name]) => Coefficients::finite_field(size, Some(name)),
+            (field, _) => field.and_then(|field| field.with_parameters(letters)),
+        }
     } else if !tokens.eat_word(&["integer"]) {
-        Ok(rings::coefficients(tokens, context)?)
+        Ok(rings::named_coefficients(tokens, context)?)
     } else if is_bracketed && tokens.eat(',') {
         let base = expression::integer(tokens, context)?;
         let exponent =
             if tokens.eat(',') { expression::integer(tokens, context)? } else { Integer::ONE };
-        let power = format!("({base})^({exponent})");
-        let modulus = expression::integer(&mut Tokens::new(&power, Dialect::Native), context);
-        modulus.map_err(|problem| problem.message).and_then(Coefficients::integers_mod)
+        Base::integers_mod(rings::power(&base, &exponent, start.offset, context)?)
+            .map(Coefficients::from)
     } else {
-        Ok(Coefficients::Integers)
+        Ok(Base::Integers.into())
     };
-    if is_bracketed && tokens.current.is(',') {
-        return Err(tokens.peek().problem("parameters and field extensions are not supported"));
-    }
     if is_bracketed {
         tokens.expect(')')?;
     }

@@ -1,7 +1,8 @@
 //! Definitions and other statements, as far as the two languages agree on them.
 
 use super::questions::Definition;
-use super::reader::{Script, no_modules, not_run};
+use super::reader::{Script, not_run};
+use super::recipes::Sort;
 use super::singular_integers;
 use super::vocabulary::Role;
 use crate::format::read::context::{Shape, Value};
@@ -17,6 +18,7 @@ pub(super) enum Type {
     Integer { is_word: bool },
     Polynomial,
     Ideal,
+    Vector,
     Module,
     Other,
 }
@@ -96,7 +98,9 @@ impl<'t> Script<'_, 't> {
     fn read_value(&mut self, declared: Type, tokens: &Tokens<'t>) -> Parsed<Value> {
         let start = tokens.current;
         match declared {
-            Type::Ideal => self.ideal_of_list(tokens).map(Value::Ideal),
+            Type::Ideal => {
+                self.ideal_of_list(tokens).and_then(|id| self.as_ideal(start, id)).map(Value::Ideal)
+            }
             Type::Integer { is_word } => {
                 let mut rest = tokens.clone();
                 let value = expression::integer(&mut rest, self.context)?;
@@ -111,7 +115,11 @@ impl<'t> Script<'_, 't> {
                 Err(_) => Err(start.problem("this is a list, where one polynomial is needed")),
             },
             Type::Any => self.read_untyped(tokens),
-            Type::Module => Err(no_modules(start)),
+            Type::Vector => self.vector(tokens, 0).map(Value::Vector),
+            Type::Module => {
+                let id = self.ideal_of_list(tokens)?;
+                Ok(Value::Ideal(self.recipes.recast(id, Sort::Module)))
+            }
             Type::Other => Err(computed(start)),
         }
     }
@@ -123,6 +131,12 @@ impl<'t> Script<'_, 't> {
             Some(Value::Polynomial(_)) => self.read_value(Type::Polynomial, tokens),
             Some(value) => Ok(value.clone()),
             None if self.has_ideal(tokens) => self.ideal(tokens).map(Value::Ideal),
+            None if self.has_vector(tokens) => self.read_value(Type::Vector, tokens),
+            None if matches!(tokens.current.text, "matrix" | "transpose")
+                && self.dialect == Dialect::Macaulay2 =>
+            {
+                self.matrix(tokens, 0).map(Value::Matrix)
+            }
             None => {
                 let integer = Type::Integer { is_word: self.dialect == Dialect::Singular };
                 self.read_value(integer, tokens)

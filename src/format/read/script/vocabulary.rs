@@ -28,7 +28,10 @@ pub(super) enum Role {
     Intersection,
     /// Makes an ideal in a way that the readers do not follow.
     Operation,
+    /// Makes a module of its arguments.
     Module,
+    /// Makes a module in a way that the readers do not follow.
+    ModuleOperation,
     /// Looks at its arguments, and changes nothing.
     Harmless,
     /// May run any statement, any number of times.
@@ -44,7 +47,7 @@ impl Role {
     /// Whether the readers can follow how it gives an ideal.
     pub fn gives_ideal(self) -> bool {
         matches!(self, Self::Ideal | Self::MonomialIdeal | Self::MaximalIdeal)
-            || matches!(self, Self::Intersection | Self::Basis | Self::Tidy)
+            || matches!(self, Self::Intersection | Self::Module | Self::Basis | Self::Tidy)
     }
 }
 
@@ -74,7 +77,8 @@ const SINGULAR: &[(Role, &str)] = &[
         "quotient sat eliminate elim elim1 subst substitute homog jacob minor fetch imap preimage cyclic \
          katsura",
     ),
-    (Role::Module, "module vector freemodule gen modulo"),
+    (Role::Module, "module freemodule"),
+    (Role::ModuleOperation, "modulo"),
     (
         Role::Harmless,
         "LIB ASSUME option system print printf sprintf fprintf dbprint write string show type typeof \
@@ -100,7 +104,8 @@ const MACAULAY2: &[(Role, &str)] = &[
         "quotient saturate eliminate substitute sub homogenize minors pfaffians ker kernel ann \
          annihilator localize monomialCurveIdeal",
     ),
-    (Role::Module, "module comodule coker cokernel image subquotient Ext Hom Tor"),
+    (Role::Module, "comodule coker cokernel image"),
+    (Role::ModuleOperation, "module subquotient Ext Hom Tor"),
     (
         Role::Harmless,
         "needsPackage loadPackage debug restart setRandomSeed print peek assert describe toString \
