@@ -95,6 +95,10 @@ pub(crate) const MAX_OPTIONAL_FACTORING: u64 = 2_000_000_000;
 pub(crate) const EARLY_FACTORING: u64 = 5_000_000;
 /// and before going to k(u).
 pub(crate) const LATE_FACTORING: u64 = 50_000_000;
+/// The operations spent on factoring an equation over the field that another adjoins,
+pub(crate) const EXTENSION_FACTORING: u64 = 2_000_000_000;
+/// and the lines on which that is tried over a finite field.
+pub(crate) const FINITE_LINES: u64 = 3;
 /// From this dimension on, factors are looked for before an algebra is built,
 pub(crate) const LARGE_ALGEBRA: u64 = 200;
 /// with this many operations for each entry of a multiplication matrix.

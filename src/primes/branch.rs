@@ -41,6 +41,8 @@ pub(super) struct Branch {
     /// Whether a basis has been looked at since the last equation came in.
     pub is_examined: bool,
     factorizations: Factorizations,
+    /// The equations that have been factored over the field of another, with that one.
+    tried: Vec<[Poly; 2]>,
 }
 
 impl Branch {
@@ -58,6 +60,7 @@ impl Branch {
             greatest_height: ring.variables,
             is_examined: false,
             factorizations: Factorizations::default(),
+            tried: Vec::new(),
             ring,
         };
         if let Some(basis) = ideal.known_basis() {
@@ -107,6 +110,14 @@ impl Branch {
 
     pub fn irreducible_factors(&self, f: &Poly) -> Result<Vec<Poly>> {
         self.factorizations.irreducible_factors(&self.ring, f)
+    }
+
+    /// Whether `f` has not yet been factored over the field of `minimal`. It counts as such from now on.
+    pub fn is_first_try(&mut self, minimal: &Poly, f: &Poly) -> bool {
+        let pair = [minimal.clone(), f.clone()];
+        let is_new = !self.tried.contains(&pair);
+        self.tried.extend(is_new.then_some(pair));
+        is_new
     }
 
     /// Puts its factors in the place of an equation. If that removes a power, the ideal is too thick

@@ -10,6 +10,7 @@ mod change;
 mod cover;
 mod curves;
 mod eliminant;
+mod extension;
 mod factoring;
 mod fibres;
 mod finding;

@@ -1,7 +1,7 @@
 //! The splitting steps, cheapest first. Each may decline.
 
 use super::branch::{Branch, Outcome};
-use super::{basis, birational, general, hidden_factors, roots_of_unity};
+use super::{basis, birational, extension, general, hidden_factors, roots_of_unity};
 use crate::error::Result;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
@@ -32,6 +32,9 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
         }
         return basis::examine(branch);
     }
+    if extension::split(branch)? {
+        return Ok(Outcome::Pieces(vec![branch.clone()]));
+    }
     if let Some(pieces) = birational::solve(branch)? {
         return Ok(Outcome::Pieces(pieces));
     }
@@ -60,6 +63,9 @@ fn hypersurfaces(branch: &Branch) -> Result<Vec<Ideal>> {
 /// The steps that need no basis, for a branch whose basis is dear. With as many equations as
 /// variables, substituting only raises the degrees.
 fn avoid_basis(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
+    if extension::split(branch)? {
+        return Ok(Some(vec![branch.clone()]));
+    }
     if let Some(pieces) = hidden_factors::split(branch, EARLY_FACTORING)? {
         return Ok(Some(pieces));
     }
