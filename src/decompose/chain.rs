@@ -34,13 +34,16 @@ impl Chain {
         let ring = ideal.ring();
         let is_small =
             ideal.has_swollen_basis() && &prime.degree()? * &SMALL_POINT.into() < ideal.degree()?;
-        let keeps_basis = is_point_at(ideal, prime.proper_height()?)? && !is_small;
+        let keeps_basis = ideal.known_basis().is_some()
+            && is_point_at(ideal, prime.proper_height()?)?
+            && !is_small;
         let base = if keeps_basis {
             ideal.over(prime.ring().ground.clone())
         } else {
             Ideal::new(prime.ring(), Vec::new())
         };
-        let (mut divider, mut generators) = (ideal.divider()?, Vec::new());
+        let (mut divider, mut generators) =
+            (Divider::new(ring, ideal.known_basis().unwrap_or_default()), Vec::new());
         for f in prime.generators_over(&base)? {
             if !divider.contains(&f)? {
                 generators.push(prime.ring().normalize(chart.polynomial(prime.ring(), &f)?));

@@ -36,7 +36,7 @@ impl Chart {
         }
         if ideal.generators().iter().all(Poly::is_homogeneous) {
             let (used, independent) =
-                (ideal.used_variables()?, prime.independent_set()?.unwrap_or_default());
+                (ideal.evident_variables()?, prime.independent_set()?.unwrap_or_default());
             let is_kept = |v: &usize| used.contains(v) && chart.graphs.iter().all(|(w, _)| w != v);
             chart.unit = independent.into_iter().rfind(is_kept);
         }

@@ -11,7 +11,7 @@ pub(super) fn is_complete_intersection_at(ideal: &Ideal, height: usize) -> bool 
 
 /// Whether a prime of this height over the ideal is a point in the variables that occur in it.
 pub(super) fn is_point_at(ideal: &Ideal, height: usize) -> Result<bool> {
-    Ok(height == ideal.used_variables()?.len())
+    Ok(height == ideal.evident_variables()?.len())
 }
 
 /// Whether an ideal has length one at a prime of its own dimension and no other such prime, so that

@@ -64,6 +64,14 @@ impl<'a> Thickening<'a> {
         }
     }
 
+    /// The component at a minimal prime, with no degree known that would end the search earlier.
+    pub fn grown_out(mut self) -> Result<Ideal> {
+        while !self.is_final {
+            self.grow()?;
+        }
+        self.primary()
+    }
+
     fn start(&self) -> Result<Work> {
         let chart = Chart::new(self.ideal, self.prime)?;
         let chain = Chain::new(self.ideal, self.prime, &chart)?;

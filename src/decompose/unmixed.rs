@@ -1,12 +1,13 @@
 //! Complete intersections, whose primes need no basis of the whole ideal.
 //!
-//! If r generators have only minimal primes of height r, those are all their associated primes. If the
-//! ideal is also smooth along each, they are its components.
+//! If r generators have only minimal primes of height r, those are all their associated primes. Where
+//! the ideal is smooth along one, that is its component; the others are thickened until they stop growing.
 
 use super::conditions::is_complete_intersection_at;
 use super::fibre::Fibre;
 use super::levels::{Levels, Local};
 use super::smooth::jacobian_proves_smooth;
+use super::thickening::Thickening;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
@@ -17,14 +18,8 @@ use crate::tuning::FIRST_BASIS_CHALLENGE;
 pub(super) fn local_components(fibre: &Fibre) -> Result<Vec<Local>> {
     let ideal = &fibre.ideal;
     let is_candidate = ideal.ring().ground.is_field() && may_be_complete_intersection(fibre)?;
-    let Some(primes) =
-        is_candidate.then(|| before_basis(ideal, smooth_primes)).transpose()?.flatten()
-    else {
-        return Levels::new(fibre).all();
-    };
-    let height = ideal.generators().len();
-    let local = |prime: Ideal| Local { primary: prime.clone(), prime, height, embedded: false };
-    Ok(primes.into_iter().map(local).collect())
+    let found = is_candidate.then(|| before_basis(ideal, unmixed_components)).transpose()?;
+    found.flatten().map_or_else(|| Levels::new(fibre).all(), Ok)
 }
 
 /// The associated primes of a fibre, over its residue field.
@@ -48,11 +43,11 @@ fn may_be_complete_intersection(fibre: &Fibre) -> Result<bool> {
     Ok(fibre.ideal.generators().len() <= fibre.ideal.ring().variables && fibre.test.is_unit()?)
 }
 
-/// The primes that `search` finds, if it does so before the ideal's basis is there.
-fn before_basis(
+/// What `search` finds, if it does so before the ideal's basis is there.
+fn before_basis<T: Send + 'static>(
     ideal: &Ideal,
-    search: fn(&Ideal) -> Result<Option<Vec<Ideal>>>,
-) -> Result<Option<Vec<Ideal>>> {
+    search: fn(&Ideal) -> Result<Option<T>>,
+) -> Result<Option<T>> {
     let _phase = tracing::info_span!("first basis").entered();
     let basis = |control: &Control| ideal.with_control(control).basis().map(|_| None);
     let own = ideal.clone();
@@ -60,15 +55,16 @@ fn before_basis(
     ideal.ring().control.challenge(FIRST_BASIS_CHALLENGE, basis, search)
 }
 
-/// The minimal primes, if they show the ideal to be a reduced complete intersection.
-fn smooth_primes(ideal: &Ideal) -> Result<Option<Vec<Ideal>>> {
-    let Some(primes) = unmixed_primes(ideal)? else { return Ok(None) };
-    for prime in &primes {
-        if !jacobian_proves_smooth(ideal, prime)? {
-            return Ok(None);
-        }
-    }
-    Ok(Some(primes))
+/// The components, if the minimal primes show the ideal to be a complete intersection.
+fn unmixed_components(ideal: &Ideal) -> Result<Option<Vec<Local>>> {
+    let local = |prime: Ideal| {
+        let primary = match jacobian_proves_smooth(ideal, &prime)? {
+            true => prime.clone(),
+            false => Thickening::new(ideal, None, &prime)?.grown_out()?,
+        };
+        Ok(Local { primary, prime, height: ideal.generators().len(), embedded: false })
+    };
+    unmixed_primes(ideal)?.map(|primes| primes.into_iter().map(local).collect()).transpose()
 }
 
 /// The minimal primes, if they show the ideal to be a complete intersection.

@@ -97,6 +97,14 @@ impl Ideal {
         Ok(self.shared.used_variables.get_or_init(|| Box::new(occurring(basis))))
     }
 
+    /// The [`used_variables`](Self::used_variables) if the basis is known, and else those of the generators.
+    pub fn evident_variables(&self) -> Result<Vec<usize>> {
+        match self.known_basis() {
+            Some(_) => self.used_variables().map(<[usize]>::to_vec),
+            None => Ok(occurring(self.generators())),
+        }
+    }
+
     /// Whether none of the variables occurs in a leading monomial.
     pub fn leads_avoid(&self, mut variables: impl Iterator<Item = usize>) -> Result<bool> {
         let basis = self.basis()?;

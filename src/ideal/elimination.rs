@@ -4,18 +4,30 @@ use super::Ideal;
 use super::kernel::{Kernel, kernel_basis};
 use super::method::{groebner_basis, interreduce};
 use crate::algebra::Algebra;
+use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::groebner::{Problem, hilbert_series, series_in};
 use crate::poly::{Ground, Order, Poly, PolyRing, positive_grading};
 use crate::rational::are_members;
-use crate::tuning::MAX_DENSE_DIMENSION;
+use crate::tuning::{DIRECT_ORDER_CHALLENGE, MAX_DENSE_DIMENSION};
 
 impl Ideal {
     /// The reduced basis, by ascending leading monomial in `order`.
     pub fn basis_in(&self, order: &Order) -> Result<Vec<Poly>> {
         // Weights do not change an order whose blocks are single variables.
         let is_lex = order.as_blocks().iter().all(|block| block.len() == 1);
-        self.change_order(&if is_lex { self.graded(order.clone()) } else { order.clone() })
+        let order = if is_lex { self.graded(order.clone()) } else { order.clone() };
+        if self.known_basis().is_some() || order.is_graded() {
+            return self.change_order(&order);
+        }
+        // The generators may be close to a basis in this order, and far from a graded one.
+        let problem = Problem::new(&self.ring, order.clone(), self.generators().to_vec());
+        let direct = move |control: &Control| {
+            let ring = PolyRing { control: control.clone(), ..problem.ring.clone() };
+            groebner_basis(&Problem { ring, ..problem.clone() }).map(Some)
+        };
+        let changed = |control: &Control| self.with_control(control).change_order(&order);
+        self.ring.control.challenge(DIRECT_ORDER_CHALLENGE, changed, direct)
     }
 
     /// The order under weights that make the generators homogeneous, if some are found.

@@ -17,10 +17,13 @@ use crate::tuning::{EXTENSION_FACTORING, FINITE_LINES};
 /// Replaces an equation by its factors over the field of another. Tells whether it did.
 pub(super) fn split(branch: &mut Branch) -> Result<bool> {
     let is_univariate = |f: &&Poly| f.degree() > 1 && occurring([*f]).len() == 1;
-    let Some(minimal) = branch.unsplit_equations().filter(is_univariate).max_by_key(|f| f.degree()).cloned() else {
+    let Some(minimal) =
+        branch.unsplit_equations().filter(is_univariate).max_by_key(|f| f.degree()).cloned()
+    else {
         return Ok(false);
     };
-    let mut equations = Vec::from_iter(branch.unsplit_equations().filter(|f| **f != minimal).cloned());
+    let mut equations =
+        Vec::from_iter(branch.unsplit_equations().filter(|f| **f != minimal).cloned());
     equations.sort_by_key(Poly::len);
     if branch.irreducible_factors(&minimal)?.first() != Some(&minimal) {
         return Ok(false);
@@ -110,11 +113,15 @@ impl<'a> Field<'a> {
     fn line(&self, f: &Poly, seed: u64) -> Result<Line> {
         let (ring, mut random, mut others) = (self.ring, Rng::with_seed(seed), occurring([f]));
         others.retain(|&variable| variable != self.root);
-        let main = others.iter().copied().max_by_key(|&variable| f.degree_in(variable)).unwrap_or(0);
+        let main =
+            others.iter().copied().max_by_key(|&variable| f.degree_in(variable)).unwrap_or(0);
         others.retain(|&variable| variable != main);
         let mut scalar = || match ring.ground {
             Ground::Rationals => ring.constant(random.i32(2..10 << seed).into()),
-            _ => ring.univariate(self.root, (0..self.minimal.degree()).map(|_| random.u32(..).into()).collect()),
+            _ => ring.univariate(
+                self.root,
+                (0..self.minimal.degree()).map(|_| random.u32(..).into()).collect(),
+            ),
         };
         let is_parallel = f.degree_in(main) == self.degree(f);
         let mut offsets = Vec::new();
@@ -122,14 +129,29 @@ impl<'a> Field<'a> {
             let slope = if is_parallel { Poly::zero(ring.variables) } else { scalar() };
             offsets.push((variable, ring.add(&ring.mul(&slope, &ring.variable(main))?, &scalar())));
         }
-        let middle = (0..ring.variables).filter(|&variable| variable != main && variable != self.root);
-        Ok(Line { main, offsets, order: Order::blocks([vec![main], middle.collect(), vec![self.root]]) })
+        let middle =
+            (0..ring.variables).filter(|&variable| variable != main && variable != self.root);
+        Ok(Line {
+            main,
+            offsets,
+            order: Order::blocks([vec![main], middle.collect(), vec![self.root]]),
+        })
     }
 
-    fn moved(&self, f: &Poly, line: &Line, shift: fn(&PolyRing, &Poly, &Poly) -> Poly) -> Result<Poly> {
+    fn moved(
+        &self,
+        f: &Poly,
+        line: &Line,
+        shift: fn(&PolyRing, &Poly, &Poly) -> Poly,
+    ) -> Result<Poly> {
         let ring = self.ring;
         line.offsets.iter().try_fold(f.clone(), |f, (variable, offset)| {
-            self.reduced(&ring.substitute(&f, *variable, &shift(ring, &ring.variable(*variable), offset), &ring.one())?)
+            self.reduced(&ring.substitute(
+                &f,
+                *variable,
+                &shift(ring, &ring.variable(*variable), offset),
+                &ring.one(),
+            )?)
         })
     }
 
@@ -140,7 +162,10 @@ impl<'a> Field<'a> {
 
     /// The distinct irreducible factors, each with a number as its leading coefficient.
     fn factors_on_line(&self, f: &Poly, line: &Line) -> Result<Vec<Poly>> {
-        let points = Ideal::new(self.ring, vec![self.minimal.clone(), self.part(f, line, |order| order == 0)]);
+        let points = Ideal::new(
+            self.ring,
+            vec![self.minimal.clone(), self.part(f, line, |order| order == 0)],
+        );
         let factor = |prime: &Ideal| Ok(prime.basis_in(&line.order)?.swap_remove(1));
         zero_dimensional::primes(&points)?.iter().map(factor).collect()
     }
@@ -151,7 +176,8 @@ impl<'a> Field<'a> {
         let (ring, mut f, mut factor) = (self.ring, f.clone(), image.clone());
         let on_line = [self.minimal.clone(), image.clone()];
         let mut on_line = Divider::in_order(ring, &on_line, &line.order);
-        let slope = |f: &Poly| ring.image(self.part(f, line, |order| order == 0).derivative(line.main));
+        let slope =
+            |f: &Poly| ring.image(self.part(f, line, |order| order == 0).derivative(line.main));
         while !line.offsets.is_empty() && !f.is_zero() && on_line.contains(&slope(&f))? {
             f = ring.image(f.derivative(line.main));
         }
@@ -164,9 +190,12 @@ impl<'a> Field<'a> {
         for order in 1..=image.degree_in(line.main) {
             let basis = [self.minimal.clone(), factor.clone()];
             let truncated = self.part(&f, line, |own| own <= order);
-            let (error, first) = Divider::in_order(ring, &basis, &line.order).fraction(&truncated)?;
-            let (step, second) = on_line.fraction(&ring.mul(&self.part(&error, line, |own| own == order), &inverse)?)?;
-            let (own, denominator) = (factor.leading_term_in(&line.order).0, &(&first * &second) * &(&scale * lead));
+            let (error, first) =
+                Divider::in_order(ring, &basis, &line.order).fraction(&truncated)?;
+            let (step, second) = on_line
+                .fraction(&ring.mul(&self.part(&error, line, |own| own == order), &inverse)?)?;
+            let (own, denominator) =
+                (factor.leading_term_in(&line.order).0, &(&first * &second) * &(&scale * lead));
             factor = ring.add(&ring.scale(&factor, &denominator), &ring.scale(&step, own));
             if ring.ground == Ground::Rationals {
                 factor = ring.normalize(factor);
@@ -176,11 +205,22 @@ impl<'a> Field<'a> {
     }
 
     /// `above / below` in the field that `image` adjoins to K, as a polynomial over an integer.
-    fn ratio(&self, above: &Poly, below: &Poly, image: &Poly, line: &Line) -> Result<(Poly, Integer)> {
+    fn ratio(
+        &self,
+        above: &Poly,
+        below: &Poly,
+        image: &Poly,
+        line: &Line,
+    ) -> Result<(Poly, Integer)> {
         let (last, ring) = (self.ring.variables, self.ring.with_variables(self.ring.variables + 1));
-        let [minimal, image, above, below] = [self.minimal, image, above, below].map(|f| f.resized(last + 1));
-        let graph = Ideal::new(&ring, vec![minimal, image, ring.sub(&ring.mul(&below, &ring.variable(last))?, &above)]);
-        let order = Order::blocks([vec![last]].into_iter().chain(line.order.as_blocks().iter().cloned()));
+        let [minimal, image, above, below] =
+            [self.minimal, image, above, below].map(|f| f.resized(last + 1));
+        let graph = Ideal::new(
+            &ring,
+            vec![minimal, image, ring.sub(&ring.mul(&below, &ring.variable(last))?, &above)],
+        );
+        let order =
+            Order::blocks([vec![last]].into_iter().chain(line.order.as_blocks().iter().cloned()));
         let (value, scale) = ring.root(&graph.basis_in(&order)?.swap_remove(2), last);
         Ok((value.resized(last), scale.leading_coefficient().clone()))
     }
@@ -196,7 +236,8 @@ impl<'a> Field<'a> {
             let term = ring.mul(&top, &ring.pow(&ring.variable(main), own - degree)?)?;
             let difference = ring.sub(&ring.mul(&rest, &lead)?, &ring.mul(&term, divisor)?);
             let scale;
-            (rest, scale) = Divider::new(ring, std::slice::from_ref(self.minimal)).fraction(&difference)?;
+            (rest, scale) =
+                Divider::new(ring, std::slice::from_ref(self.minimal)).fraction(&difference)?;
             quotient = ring.scale(&ring.add(&ring.mul(&quotient, &lead)?, &term), &scale);
         }
         rest.is_zero().then(|| self.reduced(&quotient)).transpose()

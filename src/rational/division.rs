@@ -36,7 +36,7 @@ pub(super) fn divide<T: Send>(
             (sum < modulus_bits).then(|| keep(columns, fractions))
         };
         let sample = |word: Word, pending: &[usize]| match exact
-            .modulo(word, pending.iter().map(|&index| &rows[index]))
+            .modulo(word, pending.iter().map(|&index| &rows[index]))?
         {
             Some(image) => Ok(image.cofactors()?.map_or(Sample::Refutation, Sample::Rows)),
             None => Ok(Sample::Unusable),

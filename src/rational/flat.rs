@@ -31,6 +31,11 @@ impl FlatIntegers {
         Self { bits, width, limbs }
     }
 
+    /// The operations that [`residues`](Self::residues) takes.
+    pub fn cost(&self) -> usize {
+        2 * self.limbs.len() + 8 * self.limbs.len() / self.width
+    }
+
     /// The residues of the integers times `factor`, for a modulus below 2^31.
     pub fn residues(&self, word: Word, factor: u64) -> Vec<u64> {
         let base = word.reduce(word.reduce(u64::MAX) + 1);

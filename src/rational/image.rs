@@ -40,20 +40,21 @@ impl<'a> Exact<'a> {
         &'a self,
         word: Word,
         rows: impl IntoIterator<Item = &'a Shape>,
-    ) -> Option<Image<'a>> {
+    ) -> Result<Option<Image<'a>>> {
         let (mut scaled, rows) = (FxHashMap::default(), Vec::from_iter(rows));
         for &origin in self.reducers.iter().chain(rows.iter().map(|shape| &shape.origin)) {
             if let Entry::Vacant(place) = scaled.entry(origin) {
                 let lead = word.import(&self.run.polynomial(origin).coefficients[0]);
-                let unit = if self.reducers.contains(&origin) {
-                    word.invert(Some(lead).filter(|&c| c != 0)?)
-                } else {
-                    1
+                let unit = match self.reducers.contains(&origin) {
+                    true if lead == 0 => return Ok(None),
+                    true => word.invert(lead),
+                    false => 1,
                 };
+                self.run.control.spend(self.coefficients[&origin].cost())?;
                 place.insert((self.coefficients[&origin].residues(word, unit), unit));
             }
         }
-        Some(Image { exact: self, word, rows, scaled })
+        Ok(Some(Image { exact: self, word, rows, scaled }))
     }
 }
 

@@ -90,7 +90,7 @@ impl<'a> TracedRun<'a> {
     /// Modulo the guide: rows that are enough, with no generator to spare, and the new pivot columns.
     fn learn(&self, matrix: &Matrix, sources: &[Source]) -> Result<Option<(Vec<usize>, Vec<u32>)>> {
         let exact = Exact::new(&self.run, matrix);
-        let Some(image) = exact.modulo(self.guide, &matrix.rows) else {
+        let Some(image) = exact.modulo(self.guide, &matrix.rows)? else {
             return Ok(None);
         };
         let (mut echelon, rows) = (image.echelon(), image.rows());
@@ -138,7 +138,7 @@ impl<'a> TracedRun<'a> {
     ) -> Result<Option<Vec<Row<'static, Integer>>>> {
         let exact = Exact::new(&self.run, matrix);
         let sample = |word: Word, pending: &[usize]| {
-            let Some(image) = exact.modulo(word, &matrix.rows[..useful]) else {
+            let Some(image) = exact.modulo(word, &matrix.rows[..useful])? else {
                 return Ok(Sample::Unusable);
             };
             let mut echelon = image.echelon();

@@ -2,9 +2,8 @@
 
 use primdecz::{Ideal, MonomialOrder};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
-use crate::{ideal, sorted};
+use crate::{ideal, seeded, sorted};
 
 /// A field, generators in x, y and z, and the number of minimal primes.
 type Case = (&'static str, &'static str, usize);
@@ -67,12 +66,7 @@ fn cases() -> impl Strategy<Value = Case> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 40,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(40))]
 
     #[test]
     fn a_shift_of_the_origin_changes_nothing(case in cases(), [a, b, c] in [-3..4, -3..4, -3..4]) {
