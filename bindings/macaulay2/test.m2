@@ -109,8 +109,8 @@ assert mocked("exit 1", () -> primaryDecomposition monomialIdeal(x^2*y) === {mon
 I = ideal(x*y * (x - 1)^2)
 Qs = primaryDecomposition(I, Strategy => ShimoyamaYokoyama)
 assert(associatedPrimes I == radical \ Qs)
-R = QQ[x, y, SkewCommutative => true]
-assert mocked("exit 1", () -> radical ideal(x*y) == ideal(x*y))
+for R in {QQ[x, y, MonomialOrder => RevLex, Global => false], frac(QQ[s, t]/(s^2 - t^3))[x, y]} do
+    assert mocked("exit 1", () -> radical ideal(R_0^2 * R_1) == ideal(R_0 * R_1))
 
 -- A failed run is an error, and is not remembered.
 R = ZZ[x]

@@ -1,26 +1,26 @@
 -- Run by the script `upstream-tests`, which describes it.
-limit := 10
 arguments := drop(scriptCommandLine, 1)
 packageNames := if #arguments > 1 then {arguments#1} else {"MinimalPrimes", "PrimaryDecomposition"}
 chosen := value \ drop(arguments, 2)
+report := line -> openOut "!cat >&3" << concatenate line << endl << close
 
-if arguments#0 == "with" then (
-    needsPackage("Primdecz", FileName => currentFileDirectory | "Primdecz.m2");
-    -- An alarm does not stop the program.
-    getGlobalSymbol "primdeczTimeout" <- limit)
+if arguments#0 == "with" then needsPackage("Primdecz", FileName => currentFileDirectory | "Primdecz.m2")
+
+-- Each test runs in a fork, since some redefine methods. An error ends a script with status 1.
+outcomeOf := test -> (
+    file := temporaryFileName();
+    file << test << endl << close;
+    child := fork();
+    if child == 0 then (setRandomSeed 0; input file; exit 0);
+    ending := wait child;
+    removeFile file;
+    if ending == 0 then "passed" else if ending == 256 then "failed" else "killed")
 
 runTest := (package, number) -> (
-    test := code package#"test inputs"#number;
-    timed := elapsedTiming (
-        alarm limit;
-        result := try capture(test, UserMode => false, PackageExports => package) else (true, "");
-        alarm 0;
-        result);
-    (seconds, failed, transcript) := splice(timed#0, timed#1);
-    outcome := if not failed then "passed" else if seconds >= limit then "timed out" else "failed";
-    << package << " " << number << ": " << outcome << " in " << seconds << " s" << endl;
-    if outcome == "failed" then scan(take(lines transcript, -12), line -> << "    " << line << endl);
-    << flush;
+    title := toString package | " " | toString number;
+    printerr title;
+    (seconds, outcome) := toSequence elapsedTiming outcomeOf code package#"test inputs"#number;
+    report(title, ": ", outcome, " in ", toString seconds, " s");
     (outcome, seconds))
 
 -- `tests` would reload the packages, and so undo the binding.
@@ -29,7 +29,7 @@ results := flatten for name in packageNames list (
     numbers := if #chosen > 0 then chosen else sort keys package#"test inputs";
     these := apply(numbers, number -> runTest(package, number));
     counts := apply(sort pairs tally(first \ these), (outcome, count) -> toString count | " " | outcome);
-    << name << ": " << demark(", ", counts) << "; " << sum(last \ these) << " s" << endl;
+    report(name, ": ", demark(", ", counts), "; ", toString sum(last \ these), " s");
     these)
 
 exit if all(results, result -> first result == "passed") then 0 else 1
