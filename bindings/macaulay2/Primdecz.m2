@@ -144,18 +144,25 @@ submoduleOf = (M, vectors) -> (
 
 shellWord = text -> "'" | demark("'\\''", separate("'", text)) | "'"
 
--- The exit status and the output of a command. Files and `run` are much faster than a pipe, for which
--- Macaulay2 forks itself. Both files lose their names before the program starts, so no ending leaves them behind.
+-- Not Macaulay2's own temporary directory, which outlives a session that ends in an error.
+newDirectory = () -> (
+    stem := (if getenv "TMPDIR" == "" then "/tmp" else getenv "TMPDIR") | "/primdecz-" | toString processID() | "-";
+    n := 0;
+    while fileExists(stem | toString n) do n = n + 1;
+    mkdir(stem | toString n);
+    stem | toString n)
+
+-- The wait status and the output of a command. Files and `run` are much faster than a pipe, for which
+-- Macaulay2 forks itself. The files are removed while open, before the program starts, so no ending leaves them.
 execute = (command, question) -> (
     timeout := if primdeczTimeout === infinity then ""
         else " --timeout " | format(0, -1, 1000, 1000, numeric_53 primdeczTimeout);
-    (inName, outName) := (temporaryFileName(), temporaryFileName());
-    inName << question << close;
-    outName << close;
-    answer := openIn outName;
+    directory := newDirectory();
+    (directory | "/in") << question << close;
+    (directory | "/out") << close;
+    answer := openIn(directory | "/out");
     ending := run concatenate(
-        "exec <", shellWord inName, " >", shellWord outName, " 2>&1; ",
-        "command -p rm -- ", shellWord inName, " ", shellWord outName, "; ",
+        "d=", shellWord directory, ///; exec <"$d/in" >"$d/out" 2>&1; command -p rm -r -- "$d"; ///,
         ///exec "${PRIMDECZ:-primdecz}" ///, command, timeout, " --format json -");
     (ending, get answer))
 

@@ -126,4 +126,4 @@ primdeczTimeout = 1/4
 assert(try (minimalPrimes ideal((2^521 - 1) * (2^607 - 1) * x); false) else true)
 primdeczTimeout = infinity
 
-assert(set readDirectory replace("[^/]*$", "", temporaryFileName()) === set {".", ".."})
+assert(set readDirectory getenv "TMPDIR" === set {".", ".."})
