@@ -108,12 +108,13 @@ isSupported = A -> (
     model := modelOf ring A;
     model =!= null and #model.letters <= mostVariables and (instance(A, Ideal) or numgens A <= largestRank))
 
--- A module travels as the submodule of its relations, and the zero module as R/(1).
+-- A module travels as the submodule of its relations, or as their ideal if it is cyclic.
 inputText = method()
 inputText(OptionTable, Ideal) := (model, I) -> concatenate(
     ringText model, newline, commas apply(append(I_*, 0_(ring I)), model.write))
 inputText(OptionTable, Module) := (model, M) -> (
     if numgens M == 0 then return inputText(model, ideal 1_(ring M));
+    if numgens M == 1 then return inputText(model, ideal presentation M);
     columns := append(entries transpose presentation M, toList(numgens M : 0_(ring M)));
     concatenate(ringText model, "^", toString numgens M, newline,
         commas apply(columns, column -> bracketed apply(column, model.write))))

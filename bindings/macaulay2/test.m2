@@ -100,7 +100,11 @@ M = subquotient(matrix {{x, y}}, matrix {{x^3, x^2*y}})
 expectModule(M, {ideal x, ideal(x, y)})
 assert all(primaryDecomposition M, isHomogeneous)
 expectModule(R^2, {ideal 0_R})
+expectModule(R^1, {ideal 0_R})
+expectModule(comodule ideal(x^2, x*y), {ideal x, ideal(x, y)})
 assert sameIdeals(associatedPrimes(R/(x*y)), {ideal R_0, ideal R_1})
+R = frac(QQ[t])[x, y]
+expectModule(cokernel matrix {{1/t * x - y, 0}, {1, x + t}}, {ideal(x - t*y), ideal(x + t)})
 
 -- What stays with Macaulay2 needs no program.
 R = QQ[x, y]
