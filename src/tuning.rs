@@ -156,7 +156,11 @@ pub(crate) const FINITE_SECTIONS: u64 = 8;
 // pauses, and how many times its challenger's work it may do.
 
 /// The first basis, against the search for the primes of a complete intersection.
-pub(crate) const FIRST_BASIS_CHALLENGE: (u64, u64) = (100_000_000, 10);
+pub(crate) const FIRST_BASIS_CHALLENGE: (u64, u64) = (300_000_000, 10);
+/// The same, if a generator is a polynomial in one variable
+pub(crate) const ROOT_BASIS_CHALLENGE: (u64, u64) = (50_000_000, 1);
+/// of at least this degree.
+pub(crate) const HIGH_ROOT: u32 = 4;
 /// A change of order from a graded basis, against a run in the order itself.
 pub(crate) const DIRECT_ORDER_CHALLENGE: (u64, u64) = (20_000_000, 32);
 /// Either way to a support against the other.

@@ -11,8 +11,9 @@ use super::thickening::Thickening;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
+use crate::poly::occurring;
 use crate::primes::minimal_primes;
-use crate::tuning::FIRST_BASIS_CHALLENGE;
+use crate::tuning::{FIRST_BASIS_CHALLENGE, HIGH_ROOT, ROOT_BASIS_CHALLENGE};
 
 /// The components of a fibre.
 pub(super) fn local_components(fibre: &Fibre) -> Result<Vec<Local>> {
@@ -52,7 +53,11 @@ fn before_basis<T: Send + 'static>(
     let basis = |control: &Control| ideal.with_control(control).basis().map(|_| None);
     let own = ideal.clone();
     let search = move |control: &Control| Ok(search(&own.with_control(control))?.map(Some));
-    ideal.ring().control.challenge(FIRST_BASIS_CHALLENGE, basis, search)
+    // Degrevlex counts the powers of a root as degree, which makes its bases far longer than they need be.
+    let has_root =
+        ideal.generators().iter().any(|f| f.degree() >= HIGH_ROOT && occurring([f]).len() == 1);
+    let challenge = if has_root { ROOT_BASIS_CHALLENGE } else { FIRST_BASIS_CHALLENGE };
+    ideal.ring().control.challenge(challenge, basis, search)
 }
 
 /// The components, if the minimal primes show the ideal to be a complete intersection.

@@ -102,7 +102,7 @@ fn results_are_monic_over_the_field_itself() {
 }
 
 #[test]
-fn six_factors_into_four_primes_of_an_order() {
+fn six_lies_under_three_primes_of_an_order() {
     let heights = Vec::from_iter(
         ideal("ZZ[a]/(a^2 + 5)[]", "6")
             .primary_decomposition()
