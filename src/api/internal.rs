@@ -8,7 +8,7 @@ use std::io::Read;
 pub use super::overview::diagram_of_primes;
 use super::{AbsolutePrime, Decomposition, Ideal, Polynomial, Ring, Submodule, Vector};
 use crate::control::Control;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::format::read::{self, RingChoice};
 pub use crate::format::write::wrapped;
 use crate::format::write::{Content, Format, Value};
@@ -59,6 +59,11 @@ pub fn ideal_of_list(
         rank.filter(|_| !may_be_ideal || read::starts_with_vector(list)),
     )?;
     Ok(Ideal::new(ring, reading.value).with_notes(reading.notes))
+}
+
+/// Refuses a format in which results in this ring cannot be written.
+pub fn check_format(ring: &Ring, format: Format) -> Result<()> {
+    format.obstacle(&ring.0).map_or(Ok(()), |cause| Err(Error::input(cause)))
 }
 
 /// The rank, if it is a submodule.

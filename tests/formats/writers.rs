@@ -13,7 +13,7 @@ fn indices_take_each_system_s_style() {
     );
     assert_eq!(
         written(input, Format::Macaulay2),
-        "R = QQ[x_1, y_(1,2), z_3];\nI = ideal(1/2*x_1^2*y_(1,2)-z_3, 1/3_R);\n"
+        "R = QQ[x_1, y_(1,2), z_3];\nI = ideal(1/2*x_1^2*y_(1,2)-z_3, (1/3)_R);\n"
     );
     assert!(
         written(input, Format::Latex)
@@ -64,4 +64,11 @@ fn singular_is_asked_for_wide_exponents_where_it_needs_them() {
     assert_eq!(ring("ZZ[a..c]\na^2147483647"), "ring R = integer, (a, b, c), (dp, L(2147483647));");
     let ideal: Ideal = written("ZZ[a..d]\na^70000", Format::Singular).parse().unwrap();
     assert_eq!(ideal.to_string(), "(a^70000)");
+}
+
+#[test]
+fn long_rows_of_latex_break_after_a_sign() {
+    let latex = written("ZZ[x]\n(x + 1)^12", Format::Latex);
+    let rows = Vec::from_iter(latex.lines().skip(2));
+    assert!(rows[0].ends_with(r"+ {} \\") && rows[1].starts_with(r"  &\qquad "), "{latex}");
 }

@@ -53,7 +53,7 @@ pub enum Command {
         #[arg(long, conflicts_with = "prime")]
         verify: bool,
         /// A table of dimensions, degrees and multiplicities in place of the components
-        #[arg(long, conflicts_with = "format")]
+        #[arg(long)]
         summary: bool,
         /// Keep each finished characteristic in this directory, and take up those that are there
         #[arg(long, value_name = "DIR", conflicts_with = "prime", value_hint = ValueHint::DirPath)]

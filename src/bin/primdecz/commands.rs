@@ -161,11 +161,19 @@ pub fn run(
     }
 }
 
-/// Whether the result is a diagram of primes.
+/// Whether the result is a diagram of primes. It refuses a format that the command lacks.
 fn is_drawn(arguments: &Arguments) -> Result<bool, Failure> {
     match arguments.command {
+        Command::Decompose { summary: true, .. }
+            if arguments.options.format != FormatName::Text =>
+        {
+            Err(Failure::new(
+                BAD_INPUT,
+                "--summary is a table, and has no other --format".to_owned(),
+            ))
+        }
         _ if arguments.options.format != FormatName::Dot => Ok(false),
-        Command::Decompose { summary: false, .. }
+        Command::Decompose { .. }
         | Command::MinimalPrimes { absolute: false, .. }
         | Command::AssociatedPrimes(_)
         | Command::Merge { .. } => Ok(true),

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use primdecz::internal::{
-    Reader, element, ideal_of_list, rank, renamed_into, stored_decomposition,
+    Reader, check_format, element, ideal_of_list, rank, renamed_into, stored_decomposition,
 };
 use primdecz::{Control, Decomposition, Ideal, Ring, Vector};
 
@@ -43,7 +43,9 @@ impl Inputs<'_> {
     }
 
     pub fn stored(&self, path: &Path) -> Result<Decomposition, Failure> {
-        Ok(read_file(path, |source| stored_decomposition(source))?.with_control(self.control))
+        let stored = read_file(path, |source| stored_decomposition(source))?;
+        check_format(stored.ideal().ring(), self.arguments.options.format.into())?;
+        Ok(stored.with_control(self.control))
     }
 
     /// Lists are read in the ring of the first file; without a file, in the variables of all the lists.
@@ -80,6 +82,7 @@ impl Inputs<'_> {
                 ring
             }
         };
+        check_format(&ring, self.arguments.options.format.into())?;
         let mut own_rank = reader.rank().or(files.first().and_then(rank));
         let takes_divisor =
             matches!(self.arguments.command, Command::Quotient(_) | Command::Saturate(_));

@@ -36,10 +36,10 @@ impl Display for Diagram<'_> {
         let numbered = Vec::from_iter((1..).zip(&self.nodes));
         for column in numbered.chunk_by(|a, b| a.1.characteristic == b.1.characteristic) {
             let characteristic = &column[0].1.characteristic;
-            writeln!(
-                out,
-                "  subgraph cluster_{characteristic} {{\n    label=\"characteristic {characteristic}\";"
-            )?;
+            // Arrows between columns leave characteristic 0 downwards, and must miss the labels.
+            let side = if characteristic.is_zero() { 't' } else { 'b' };
+            writeln!(out, "  subgraph cluster_{characteristic} {{")?;
+            writeln!(out, r#"    label="characteristic {characteristic}"; labelloc={side};"#)?;
             for (number, node) in column {
                 let look = if node.inside.is_empty() { "" } else { r#", style="rounded,dashed""# };
                 writeln!(

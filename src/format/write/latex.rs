@@ -40,18 +40,18 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
         Content::AbsolutePrimes(primes) => {
             for (i, prime) in (1..).zip(primes) {
                 let names = typeset_names(&prime.ring.names);
-                let (own, count) =
-                    (typeset(Notation::spaced(prime.ring, None), &names), prime.conjugates);
+                let own = typeset(Notation::spaced(prime.ring, None), &names);
+                let note = match prime.conjugates {
+                    1 => String::new(),
+                    count => format!(r" \quad \text{{(one of {count} conjugates)}}"),
+                };
                 rows.push(format!("P_{{{i}}} &= {}", ideal(scalars, prime.prime)));
                 rows.push(format!("R_{{{i}}} &= {}", ring(prime.ring, own)));
                 let root = prime.root.zip(scalars.names.last());
                 rows.extend(
                     root.map(|(root, name)| format!(r"{name} &\mapsto {}", own.polynomial(root))),
                 );
-                rows.push(format!(
-                    r"C_{{{i}}} &= {} \quad \text{{(one of {count})}}",
-                    ideal(own, prime.component)
-                ));
+                rows.push(format!("C_{{{i}}} &= {}{note}", ideal(own, prime.component)));
             }
         }
         Content::Decomposition(decomposition) => rows.extend(components(decomposition, notation)),
@@ -77,8 +77,16 @@ pub(super) fn write(document: &Document<'_>, out: &mut Formatter<'_>) -> fmt::Re
             rows.push(format!(r"\text{{{}}} &= {value}", name.replace('_', " ")));
         }
     }
-    let rows = rows.iter().map(|row| pieces(row, ROW_WIDTH, symbols).join(" \\\\\n  &\\qquad "));
+    let rows = rows.iter().map(|row| broken(row));
     writeln!(out, "\\begin{{align*}}\n  {}\n\\end{{align*}}", joined(rows, " \\\\\n  "))
+}
+
+/// A long row in several. The empty group gives a sign at the end the spacing of an operator.
+fn broken(row: &str) -> String {
+    let closed =
+        |piece: &str| format!("{piece}{}", if piece.ends_with(['+', '-']) { " {}" } else { "" });
+    Vec::from_iter(pieces(row, ROW_WIDTH, symbols).into_iter().map(closed))
+        .join(" \\\\\n  &\\qquad ")
 }
 
 /// About how many symbols wide a formula is. A command counts as one.
@@ -112,7 +120,9 @@ fn ring(ring: &NamedRing, notation: Notation<'_>) -> String {
     let (variables, letters) = notation.names.split_at(ring.variables.len());
     let (base, letters) = (base(ring.base()), letters.join(", "));
     let coefficients = match ring.minimal_polynomial().map(Fraction::from) {
-        Some(minimal) => format!(r"({base}[{letters}]/{})", ideal(notation, &[minimal])),
+        Some(minimal) => {
+            format!(r"({base}[{letters}]/{})", ideal(notation.unreduced(), &[minimal]))
+        }
         None if letters.is_empty() => base,
         None => format!("{base}({letters})"),
     };

@@ -1,13 +1,14 @@
 //! Macaulay2's syntax.
 
 use super::names::split_indices;
-use super::script::{Script, Syntax};
+use super::script::{EXTENDED_FIELD_BITS, Script, Syntax};
 use super::{MonomialOrder, Notation};
 use crate::format::greek::GREEK;
 use crate::format::{Base, Fraction};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     comment: "--",
+    error: "error",
     spell,
     mark: '\'',
     ring,
@@ -15,7 +16,8 @@ pub(super) const SYNTAX: Syntax = Syntax {
     promotes_constants: true,
     list: ["{", "}"],
     vector: ["{", ", ", "}"],
-    module: ["image transpose matrix{", "}"],
+    // Transposing the matrix itself would give each submodule a free module with degrees of its own.
+    module: ["image matrix transpose {", "}"],
     element: "vector ",
     constants: ["false", "true", "null"],
 };
@@ -25,9 +27,6 @@ const RESERVED: &str = "and break breakpoint catch continue do elapsedTime elaps
     global if in list local new not of or profile return shield SPACE step symbol TEST then threadLocal \
     threadVariable throw time timing to trap try when while xor \
     ideal ZZ QQ Lex MonomialOrder true false null GF frac toField image transpose matrix vector";
-
-/// Macaulay2 has Galois fields for primes shorter than this.
-const GALOIS_FIELD_BITS: u64 = 32;
 
 fn spell(name: &str) -> Option<String> {
     match split_indices(name) {
@@ -83,14 +82,14 @@ fn ring(script: &Script<'_>, name: &str) -> String {
         None => format!("frac({})[{entries}]", over_base(&letters)),
         Some(minimal) => {
             let field = match ring.base() {
-                Base::Integers => "",
-                Base::PrimeField(prime) if prime.bits() < GALOIS_FIELD_BITS => "GF",
-                _ => "toField",
+                Base::Rationals => "toField",
+                Base::PrimeField(prime) if prime.bits() <= EXTENDED_FIELD_BITS => "GF",
+                _ => "",
             };
             format!(
                 "{field}({}/({}))[{entries}]",
                 over_base(&letters),
-                notation.polynomial(&minimal)
+                notation.unreduced().polynomial(&minimal)
             )
         }
     };

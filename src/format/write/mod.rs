@@ -40,6 +40,13 @@ pub enum Format {
     Latex,
 }
 
+impl Format {
+    /// Why it cannot express the ring, if it cannot. A script then only stops with this message.
+    pub(crate) fn obstacle(self, ring: &NamedRing) -> Option<String> {
+        script::obstacle(ring).filter(|_| matches!(self, Self::Singular | Self::Macaulay2))
+    }
+}
+
 /// Polynomials, or the entries of vectors end to end.
 pub(crate) type Generators<'a> = &'a [Fraction];
 

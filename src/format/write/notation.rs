@@ -67,6 +67,11 @@ impl<'a> Notation<'a> {
         Self { signs: ["+", "-"], ..self }
     }
 
+    /// With letters written like variables. As a coefficient, a minimal polynomial would be zero.
+    pub(super) fn unreduced(self) -> Self {
+        Self { extended: None, ..self }
+    }
+
     pub fn with_rank(self, rank: Option<usize>) -> Self {
         Self { rank, ..self }
     }
@@ -100,21 +105,18 @@ impl<'a> Notation<'a> {
     }
 
     pub fn polynomial(self, f: &'a Fraction) -> impl Display {
-        fmt::from_fn(move |out| match self.extended.filter(|_| f.as_constant().is_none()) {
-            Some(ring) if ring.is_scalar(f) && !self.constant_suffix.is_empty() => {
-                let bare = Self { constant_suffix: "", ..self };
-                write!(
-                    out,
-                    "({}){}",
-                    fmt::from_fn(|out| bare.over_letters(ring, f, out)),
-                    self.constant_suffix
-                )
-            }
-            Some(ring) => self.over_letters(ring, f, out),
-            None => {
-                self.over_numbers(f, true, out)?;
-                out.write_str(if f.numerator.is_constant() { self.constant_suffix } else { "" })
-            }
+        fmt::from_fn(move |out| {
+            let ring = self.extended.filter(|_| f.as_constant().is_none());
+            let is_scalar = ring.map_or(f.numerator.is_constant(), |ring| ring.is_scalar(f));
+            let suffix = if is_scalar { self.constant_suffix } else { "" };
+            // Macaulay2 takes `1/3_R` for an element of the field of fractions of `R`.
+            let has_brackets = !suffix.is_empty() && (ring.is_some() || !f.denominator.is_one());
+            out.write_str(if has_brackets { "(" } else { "" })?;
+            match ring {
+                Some(ring) => self.over_letters(ring, f, out),
+                None => self.over_numbers(f, true, out),
+            }?;
+            write!(out, "{}{suffix}", if has_brackets { ")" } else { "" })
         })
     }
 

@@ -6,10 +6,24 @@ use super::names::{split_indices, translate};
 use super::{
     AbsolutePrime, Content, Document, Generators, Notation, Value, joined, partial_notice,
 };
+use crate::format::NamedRing;
+
+/// Both systems extend a prime field only if the prime has at most this many bits.
+pub(super) const EXTENDED_FIELD_BITS: u64 = 29;
+
+/// Why no script can define the ring, if none can.
+pub(super) fn obstacle(ring: &NamedRing) -> Option<String> {
+    let is_large = ring.base().modulus().is_some_and(|prime| prime.bits() > EXTENDED_FIELD_BITS);
+    (is_large && ring.coefficients.parameters() > 0).then(|| {
+        format!("Singular and Macaulay2 have parameters over GF(p) only for p below 2^{EXTENDED_FIELD_BITS}")
+    })
+}
 
 /// What differs between the systems.
 pub(super) struct Syntax {
     pub comment: &'static str,
+    /// The function that stops a script with a message.
+    pub error: &'static str,
     /// The system's spelling of a variable's name, if it has one.
     pub spell: fn(&str) -> Option<String>,
     /// What may be appended to an identifier to make another.
@@ -46,7 +60,10 @@ pub(super) fn write(
     syntax: &Syntax,
     out: &mut Formatter<'_>,
 ) -> fmt::Result {
-    Script::new(document, syntax, String::new()).write(out)
+    match obstacle(document.ring) {
+        Some(cause) => writeln!(out, r#"{}("{cause}");"#, syntax.error),
+        None => Script::new(document, syntax, String::new()).write(out),
+    }
 }
 
 impl<'a> Script<'a> {

@@ -1,12 +1,13 @@
 //! Singular's syntax.
 
 use super::names::split_indices;
-use super::script::{Script, Syntax};
+use super::script::{EXTENDED_FIELD_BITS, Script, Syntax};
 use super::{Document, MonomialOrder};
 use crate::format::{Base, Fraction};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     comment: "//",
+    error: "ERROR",
     spell,
     mark: '_',
     ring,
@@ -22,8 +23,6 @@ pub(super) const SYNTAX: Syntax = Syntax {
 const KEYWORDS: &str = include_str!("singular_keywords.txt");
 /// Singular has prime fields up to this many bits.
 const FIELD_BITS: u64 = 31;
-/// It extends them up to this many.
-const EXTENDED_FIELD_BITS: u64 = 29;
 /// Every ring takes this degree. For more, the order must ask for wider exponents.
 const DEFAULT_DEGREE: u32 = 32767;
 /// With so few variables, exponents are as wide as they can be.
@@ -43,16 +42,15 @@ fn is_identifier(name: &str) -> bool {
         && !KEYWORDS.split_whitespace().any(|keyword| keyword == name)
 }
 
-/// Where Singular cannot adjoin the letters to the coefficients, they are variables.
+/// Where Singular cannot adjoin a root to the coefficients, it is a variable.
 fn ring(script: &Script<'_>, name: &str) -> String {
     let (ring, notation) = (script.document.ring, script.notation());
     let (base, adjoins) = match ring.base() {
         Base::Integers => ("integer".into(), false),
         Base::Rationals => ("0".into(), true),
-        Base::PrimeField(prime) if prime.bits() <= FIELD_BITS => (
-            prime.to_string(),
-            prime.bits() <= EXTENDED_FIELD_BITS || ring.coefficients.root().is_none(),
-        ),
+        Base::PrimeField(prime) if prime.bits() <= FIELD_BITS => {
+            (prime.to_string(), prime.bits() <= EXTENDED_FIELD_BITS)
+        }
         Base::PrimeField(modulus) | Base::IntegersMod(modulus) => {
             (format!("(integer, {modulus})"), false)
         }
@@ -70,9 +68,10 @@ fn ring(script: &Script<'_>, name: &str) -> String {
         variables_and_order(script.document, variables)
     );
     if let Some(minimal) = &minimal {
-        text += &format!("\nminpoly = {};", notation.polynomial(minimal));
+        text += &format!("\nminpoly = {};", notation.unreduced().polynomial(minimal));
     }
     if !relations.is_empty() {
+        let notation = if adjoins { notation } else { notation.unreduced() };
         text += &format!("\nqring {name} = std(ideal({}));", notation.list(&relations, ", "));
     }
     text
