@@ -6,7 +6,7 @@ use super::{Ideal, Polynomial, Ring};
 use crate::decompose::{Form, geometric_component};
 use crate::error::{Error, Result};
 use crate::format::write;
-use crate::format::{Coefficients, NamedRing};
+use crate::format::{Coefficients, NamedRing, unused_letter};
 use crate::ideal::Ideal as Engine;
 use crate::poly::{Order, Poly};
 
@@ -86,9 +86,7 @@ impl Ideal {
             return Ok(AbsolutePrime { prime: self, component, conjugates: 1, root: None });
         };
         let conjugates = (geometric.minimal.degree() / known) as usize;
-        let names = ('a'..='z').map(String::from).chain((1..).map(|index| format!("a{index}")));
-        let name =
-            names.into_iter().find(|name| named.position(name).is_none()).unwrap_or_default();
+        let name = unused_letter(|name| named.position(name).is_some());
         let zero =
             over(Coefficients::with_known_root(named.base().clone(), name, geometric.minimal));
         let (mut component, mut root, own) = (geometric.component, None, named.variables.len());

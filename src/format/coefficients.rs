@@ -222,6 +222,12 @@ impl Coefficients {
     }
 }
 
+/// A name for a root.
+pub(crate) fn unused_letter(is_taken: impl Fn(&str) -> bool) -> String {
+    let mut names = ('a'..='z').map(String::from).chain((1..).map(|index| format!("a{index}")));
+    names.find(|name| !is_taken(name)).unwrap_or_default()
+}
+
 fn check_degree(degree: u32) -> Result<(), String> {
     if degree > MAX_EXTENSION_DEGREE {
         return Err(format!(

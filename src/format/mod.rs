@@ -9,7 +9,7 @@ pub(crate) mod read;
 mod ring;
 pub(crate) mod write;
 
-pub(crate) use coefficients::{Base, Coefficients, Extension};
+pub(crate) use coefficients::{Base, Coefficients, Extension, unused_letter};
 pub(crate) use fraction::Fraction;
 pub(crate) use order::RingOrder;
 pub use order::{BlockOrder, MonomialOrder};

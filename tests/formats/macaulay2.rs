@@ -94,15 +94,11 @@ fn scripts_are_never_half_read() {
         ("R = QQ[x]\nI = ideal x\ndim I\n¦I += ideal 2\ndecompose I", "changing `I`"),
         ("R = QQ[x]\nI = ideal(x)\n¦for i to 2 do I = I^2", "not run"),
         ("R = QQ[x]\nI = ideal x\ndim I\nf = I ¦-> decompose I\nf(I^2)", "not run"),
-        ("R = QQ[x]\nI = ideal x\ndim I\nM = ¦R^1/I\nass M", "modules"),
-        ("R = QQ[x]\nI = ideal x\nprimaryDecomposition ¦coker gens I", "modules"),
-        ("R = QQ[x]\nI = ideal x^2\nS = ¦R/I\ndecompose ideal x", "quotient rings"),
         ("R = QQ[x]\nf = x^2\n¦- x\nI = ideal f", "does not continue"),
         ("R = QQ[x]\nideal(x¦**2)", "may be a power"),
         ("R = QQ[x, y, Degrees => {3, 1}]\nI = ¦monomialIdeal(x + y^2)", "leading monomials"),
         ("R = QQ[x, MonomialOrder => ¦RevLex, Global => false]\nI = ideal(x)", "local"),
         ("R = QQ[x, y, ¦SkewCommutative => true]\nI = ideal(x)", "not supported"),
-        ("R = QQ[x]¦/(x^2)\nI = ideal(x)", "quotient rings"),
         ("R = QQ[x, y]\nI = ideal(¦xy)", "unknown variable"),
     ]);
 }

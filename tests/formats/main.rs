@@ -2,17 +2,22 @@
 
 mod limits;
 mod macaulay2;
+mod modules;
 mod native;
 mod notes;
 mod orders;
 mod other_systems;
+mod peers;
 mod program;
 mod properties;
+mod rings;
 mod singular;
 mod stored;
 mod writers;
 
-use primdecz::{Error, Ideal, InputError};
+use primdecz::{Error, Format, Ideal, InputError};
+
+const READABLE: [Format; 4] = [Format::Text, Format::Json, Format::Singular, Format::Macaulay2];
 
 /// The ring and the generators that an input gives, as `ZZ[x] (2, x)`.
 #[track_caller]

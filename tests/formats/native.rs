@@ -86,7 +86,7 @@ fn faults_are_named_and_placed() {
         ("ZZ[x, y]\n3¦x2", "powers with `^`"),
         ("ZZ[x, y, ¦x]\n1", "repeated"),
         ("ZZ[x ¦y]\n1", "`,` or `]`"),
-        ("GF¦(6)[x]\nx", "must be a prime"),
+        ("GF¦(6)[x]\nx", "power of a prime"),
         ("ZZ/¦1[x]\nx", "at least 2"),
         ("ZZ[x]\nx¦/2", "no division over ZZ"),
         ("ZZ/4[x]\nx¦/2", "no unit"),

@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-const READABLE: [Format; 4] = [Format::Text, Format::Json, Format::Singular, Format::Macaulay2];
+use crate::READABLE;
+
 const RINGS: &[&str] = &["ZZ", "QQ", "GF(2)", "GF(32003)", "GF(2^89 - 1)", "ZZ/12", "ZZ/2^70"];
 const NAMES: &[[&str; 3]] = &[
     ["x", "y", "z"],
@@ -43,6 +44,10 @@ fn valid_inputs() -> impl Strategy<Value = String> {
         1 => Just("int n=2; ring r=0,x(1..n),dp; ideal I=x(n)^n,7 / 2; I=I*x(1)+std(I); if (n) {n++;} radical(I);".to_owned()),
         1 => Just("n=2\nR=QQ[vars(0..n)]\nI=ideal\"a2\"+monomialIdeal(b**c)\nC=(I//decompose)\nC/ass".to_owned()),
         1 => Just("QQ[x_1,y]\n\\langle \\frac{1}{2} x_{1}, y^2 \\rangle * (y, 2)".to_owned()),
+        1 => Just("GF(4)[x,y]/(x*y-a)^2\n[x,1/a],[0,(y+a)^2]".to_owned()),
+        1 => Just("QQ(s,t)[x]/(x^2-1/t)\n(x/s+1/(t+1))^2".to_owned()),
+        1 => Just("ring r=(0,a),x,dp; minpoly=a2+1; qring q=std(x3); matrix A[2][1]=x,a; module m=A; m=m,x*gen(2)-[1,a];".to_owned()),
+        1 => Just("K=frac(QQ[t])\nR=K[x]\nS=R/(x^2-t)\nass(S^2/image transpose matrix{{x,(1/t)_S}})".to_owned()),
         1 => Just("x,y\n7\nx^2-y,\ny".to_owned()),
         1 => Just(include_str!("../fixtures/format-1.json").to_owned()),
     ]

@@ -100,7 +100,6 @@ fn scripts_are_never_half_read() {
     assert_refused(&[
         ("ring r=0,(x,y),¦ds; ideal I=x;", "local"),
         ("ring r=0,(x,y),(a(¦-1,1),dp); ideal I=x;", "local"),
-        ("ring r=(0,¦a),x,dp; ideal I=x;", "parameters"),
         ("ring r=¦6,x,dp; ideal I=x;", "0 or a prime"),
         ("ring r=0,x(1..2),dp; ideal I=¦x(3);", "unknown variable"),
         ("ring r; ideal I=¦cyclic(3);", "computes"),
@@ -120,9 +119,6 @@ fn scripts_are_never_half_read() {
         ("ring r; ideal I=x; ¦extend(); primdecGTZ(I);", "not run"),
         ("ring r; ideal I=x; ¦degBound=2; primdecGTZ(std(I));", "not run"),
         ("ring r; ideal I=x; print(¦\"I); I=y; radical(I);", "never closed"),
-        ("ring r; ideal I=6; std(I); module M=¦[2,x],[0,y]; primdecZM(M);", "modules"),
-        ("ring r; ideal I=6; primdecZM(I*¦freemodule(2));", "modules"),
-        ("ring r; ideal I=x; ¦qring q=std(I);", "quotient rings"),
         ("ring r; ideal I=x; ¦ring s=2,x,dp;", "second ring"),
         ("ring r; ideal I=x; ideal J=2; std(I); std(¦J);", "second ideal"),
         ("ring r; ideal I=x; ideal J=2; std(I); mine(¦J);", "second ideal"),

@@ -54,6 +54,13 @@ pub(super) enum Value {
     },
 }
 
+impl Value {
+    /// Whether it is made of polynomials that were read in the ring in use.
+    pub fn is_element(&self) -> bool {
+        matches!(self, Self::Polynomial(_) | Self::Vector(_) | Self::Matrix(_))
+    }
+}
+
 /// What an unknown value may be. The later shapes matter more for the question.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Shape {

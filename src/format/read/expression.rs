@@ -173,6 +173,7 @@ impl<'a, 't> Expressions<'a, 't> {
             Kind::Symbol(FRACTION) => self.latex_fraction(product),
             Kind::Symbol('(') => {
                 let base = self.bracketed(')')?;
+                self.skip_promotion();
                 self.times_power(product, base, start)
             }
             _ => Err(self.tokens.expected("a number, a variable or `(`")),
@@ -224,7 +225,7 @@ impl<'a, 't> Expressions<'a, 't> {
         token.text.parse().map_err(|_| token.problem("this is not an integer"))
     }
 
-    /// Macaulay2 writes `3_R` for 3 as an element of the ring `R`.
+    /// Macaulay2 writes `3_R` or `(1/3)_R` for an element of the ring `R`.
     fn skip_promotion(&mut self) {
         let next = self.tokens.current;
         if self.tokens.dialect == Dialect::Macaulay2 && next.adjacent && next.text.starts_with('_')

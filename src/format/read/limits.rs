@@ -3,6 +3,7 @@
 pub(super) const FILE_BYTES: usize = 256 << 20;
 pub(super) const VARIABLES: usize = 4096;
 pub(super) const NAME_BYTES: usize = 255;
+pub(super) const RINGS: usize = 256;
 pub(super) const NESTING: usize = 256;
 pub(super) const DIGITS: usize = 1_000_000;
 /// Enough for every integer of [`DIGITS`] digits.

@@ -40,7 +40,7 @@ pub(crate) use pieces::{
 pub(crate) use rings::{RingChoice, checked_rank};
 
 use super::{Base, NamedRing};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use context::{Context, Notes};
 use dialect::Dialect;
 use input::Intersect;
@@ -95,6 +95,12 @@ fn in_any_format(
             tokens.expected("a ring such as `ZZ[x, y]`, over ZZ, ZZ/n, QQ or GF(q)"),
         ));
     };
+    if let Some(rank) = choice.rank.filter(|&rank| input.span.rank != Some(rank)) {
+        let own = input.span.rank.map_or("an ideal".into(), |own| format!("rank {own}"));
+        return Err(Error::input(format!(
+            "the ring asks for rank {rank}, and this input has {own}"
+        )));
+    }
     Ok(Reading { value: input, notes: context.notes.locate(text), is_ring_inferred: false })
 }
 

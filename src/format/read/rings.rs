@@ -22,8 +22,9 @@ pub(super) fn starts_here(tokens: &Tokens<'_>) -> bool {
         |word| [INTEGERS, RATIONALS, FINITE_FIELD].iter().any(|names| names.contains(&word));
     let mut depth = 0;
     let is_first_item = |token: &Token<'_>| {
+        let is_inside = depth > 0;
         depth += token.nesting();
-        (depth > 0 || !token.is(',')) && (!token.starts_line || token.is('['))
+        is_inside || !token.is(',') && (!token.starts_line || token.is('['))
     };
     line.next().is_some_and(|first| names_coefficients(first.text))
         && line.take_while(is_first_item).any(|token| token.is('['))

@@ -46,19 +46,29 @@ impl<'t> Script<'_, 't> {
         if terms.len() > 1 && self.dialect == Dialect::Singular {
             terms.iter().try_for_each(|term| self.check_is_no_number(term))?;
         }
-        self.combine(Operation::Sum, &terms, |script, term| {
+        let sum = self.combine(Operation::Sum, &terms, |script, term| {
             let factors = term.split('*');
             if !script.has_ideal(term) {
                 return script.written_out(term);
             }
             script
                 .combine(Operation::Product, &factors, |script, factor| script.power(factor, depth))
-        })
+        })?;
+        if self.recipes.entries[sum].sort != Sort::Ideal
+            && let Some(scalar) =
+                terms.iter().find(|term| !self.has_ideal(term) && !self.has_vector(term))
+        {
+            let message = "this polynomial is added to a module as to a matrix; write a vector";
+            return Err(scalar.current.problem(message));
+        }
+        Ok(sum)
     }
 
     /// Singular adds a `number` to an ideal as to a matrix, unlike an `int` or a polynomial.
     fn check_is_no_number(&mut self, term: &Tokens<'t>) -> Parsed<()> {
-        let is_constant = self.polynomials(term).is_ok_and(|f| f[0].numerator.is_constant());
+        let value = self.polynomial(term).ok();
+        let is_constant =
+            value.zip(self.ring()).is_some_and(|(f, ring)| ring.ambient.is_scalar(&f));
         let integer = expression::integer(&mut term.clone(), self.context);
         if is_constant && !integer.is_ok_and(|value| value.bits() < u64::from(i32::BITS)) {
             let message =
@@ -172,8 +182,11 @@ impl<'t> Script<'_, 't> {
     ) -> Parsed<IdealId> {
         let operands = parts.iter().map(|part| read(self, part)).collect::<Parsed<Vec<_>>>()?;
         let is_quotient = |&id: &IdealId| self.recipes.entries[id].sort == Sort::Module;
+        let matrix = parts.iter().find(|part| self.starts_matrix(&part.unwrapped("(")));
         Ok(match operands[..] {
             [only] => only,
+            // Singular then adds or multiplies matrices.
+            _ if let Some(matrix) = matrix => return Err(computed(matrix.current)),
             _ if self.dialect == Dialect::Macaulay2 && operands.iter().any(is_quotient) => {
                 return Err(computed_module(parts[0].current));
             }

@@ -59,22 +59,18 @@ fn statement<'t>(script: &mut Script<'_, 't>, mut tokens: Tokens<'t>) -> Parsed<
     let name = assigned_name(&mut tokens);
     eat_timing(script, &mut tokens);
     // A ring that builds on another may play no part in the question, so it need not be read.
-    let is_derived = starts_quotient(script, &tokens)
-        || script.ring().is_some() && tokens.current.text == "frac";
-    let ring = match is_derived {
-        true => name.and_then(|_| script.macaulay2_ring(tokens.clone()).ok()),
-        false => script
-            .starts_ring(&tokens)
-            .then(|| script.macaulay2_ring(tokens.clone()))
-            .transpose()?,
+    let ring = match is_derived_ring(script, &tokens) {
+        true => name.map(|_| script.macaulay2_ring(tokens.clone())),
+        false if script.starts_ring(&tokens) => Some(Ok(script.macaulay2_ring(tokens.clone())?)),
+        false => None,
     };
-    let value = if let Some(value) = ring {
+    let value = if let Some(Ok(value)) = ring {
         name.inspect(|name| script.define(*name, value.clone()));
         value
     } else if script.skip_if_opaque(&whole) {
         return Ok(());
     } else {
-        let ring_change = ring_change(script, &tokens);
+        let ring_change = ring.and_then(Result::err).or_else(|| ring_change(script, &tokens));
         let value = match name {
             Some(name) => script.assign(name, Type::Any, &tokens),
             None => script.evaluate(&tokens),
@@ -106,9 +102,18 @@ pub(super) fn assigned_name<'t>(tokens: &mut Tokens<'t>) -> Option<Token<'t>> {
     (name.kind == Kind::Word && tokens.peek().is('=') && tokens.nth(1).is_some()).then_some(name)
 }
 
-/// Whether the tokens start as the quotient of a named ring does.
-fn starts_quotient<'t>(script: &Script<'_, 't>, tokens: &Tokens<'t>) -> bool {
-    matches!(script.value(tokens.current.text), Some(Value::Ring(_))) && tokens.peek().is('/')
+/// Whether the tokens start as `R/I`, `R[t]` or `frac R` do.
+fn is_derived_ring<'t>(script: &Script<'_, 't>, tokens: &Tokens<'t>) -> bool {
+    let tokens = tokens.unwrapped("(");
+    let is_extended = tokens.has_outermost('[');
+    let mut inner = tokens.skip_while(|token| is_extended && token.is('('));
+    let Some(first) = inner.next() else { return false };
+    match script.value(first.text) {
+        Some(Value::Ring(_)) => inner.next().is_some_and(|next| next.is('/') || next.is('[')),
+        named => {
+            named.is_none() && matches!(first.text, "frac" | "toField") && script.ring().is_some()
+        }
+    }
 }
 
 /// Naming a ring, such as `R/I` or `frac R`, makes the variables its own. If the tokens may give

@@ -7,7 +7,7 @@ use crate::format::read::expression::check_depth;
 use crate::format::read::problem::{Parsed, Problem, quoted};
 use crate::format::read::rings;
 use crate::format::read::tokens::{Token, Tokens};
-use crate::format::{Base, Coefficients, MonomialOrder};
+use crate::format::{Base, Coefficients, Extension, MonomialOrder, unused_letter};
 
 /// Ring options that leave the ring commutative and polynomial.
 const OPTIONS: &[&str] = &["MonomialOrder", "MonomialSize", "Degrees", "Heft", "Weights"];
@@ -92,11 +92,19 @@ impl<'t> Script<'_, 't> {
     fn polynomial_ring(
         &mut self,
         start: Token<'t>,
-        coefficients: Coefficients,
+        mut coefficients: Coefficients,
         mut inside: Tokens<'t>,
     ) -> Parsed<RingId> {
         let variables = Declared::list(&mut inside, self.context)?;
         let order = options(&inside)?;
+        // A variable hides a root of the same name, as in `GF(4)[a, b]`.
+        if let Extension::Root(root) = &mut coefficients.extension
+            && variables.contains(&root.name)
+        {
+            root.name = unused_letter(|name| {
+                variables.iter().any(|own| own == name) || self.context.names.contains_key(name)
+            });
+        }
         for name in variables.iter().chain(coefficients.letters()) {
             self.context.names.remove(name);
         }
@@ -117,7 +125,7 @@ impl<'t> Script<'_, 't> {
             && (ring.ambient.coefficients == Base::Integers.into()
                 || self.choice.coefficients.is_some())
             && let Ok(modulus) = rings::modulus(&mut ahead, self.context)
-            && ahead.at_end()
+            && (ahead.at_end() || ahead.current.is('/'))
         {
             let ambient = self.choice.apply(modulus.into(), ring.ambient.variables.clone());
             (ring.ambient, *tokens) = (ambient, ahead);

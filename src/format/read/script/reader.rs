@@ -51,6 +51,10 @@ impl<'a, 't> Script<'a, 't> {
     }
 
     pub fn bind(&mut self, name: &str, value: Value) {
+        // Macaulay2 has one value for a name, where Singular has one in each ring.
+        if self.dialect == Dialect::Macaulay2 {
+            self.recipes.rings.iter_mut().for_each(|ring| _ = ring.elements.remove(name));
+        }
         self.context.names.insert(name.into(), value);
     }
 
@@ -72,6 +76,14 @@ impl<'a, 't> Script<'a, 't> {
             .filter(|_| !self.is_variable(word) && !self.context.names.contains_key(word))
     }
 
+    /// Reads all the tokens as one polynomial.
+    pub fn polynomial(&mut self, tokens: &Tokens<'t>) -> Parsed<Fraction> {
+        match <[_; 1]>::try_from(self.polynomials(tokens)?) {
+            Ok([polynomial]) => Ok(polynomial),
+            Err(_) => Err(tokens.current.problem("this is a list, where one polynomial is needed")),
+        }
+    }
+
     /// Reads all the tokens as polynomials separated by commas.
     pub fn polynomials(&mut self, tokens: &Tokens<'t>) -> Parsed<Vec<Fraction>> {
         let (ring, context) = self.ring_and_context(tokens.current)?;
@@ -80,6 +92,13 @@ impl<'a, 't> Script<'a, 't> {
         rest.expect_end()?;
         if self.dialect == Dialect::Singular {
             singular_integers::review(tokens, self.context)?;
+        } else if self.recipes.rings.len() > 1 {
+            for token in tokens.clone() {
+                token
+                    .text
+                    .strip_prefix('_')
+                    .map_or(Ok(()), |name| self.check_in_use(name, token))?;
+            }
         }
         Ok(polynomials)
     }

@@ -42,7 +42,7 @@ pub(super) struct ScriptRing {
     /// The order, if it is one of ours.
     pub order: Option<MonomialOrder>,
     pub relations: Vec<IdealId>,
-    /// While another ring is in use, the names of its polynomials.
+    /// While another ring is in use, the names that belong to this one.
     pub elements: Names,
 }
 

@@ -3,7 +3,9 @@
 use super::reader::{Declaration, Script};
 use super::recipes::{Recipe, ScriptRing, Sort};
 use crate::format::read::context::{IdealId, Names, RingId, Shape, Value};
+use crate::format::read::dialect::Dialect;
 use crate::format::read::expression::placed;
+use crate::format::read::limits::RINGS;
 use crate::format::read::problem::Parsed;
 use crate::format::read::rings::root_of;
 use crate::format::read::tokens::Token;
@@ -18,10 +20,10 @@ impl Script<'_, '_> {
         let own = placed(start, NamedRing::checked(declared.coefficients, declared.variables))?;
         let ambient = self.choice.apply(own.coefficients, own.variables.clone());
         let order = declared.order.filter(|_| ambient.variables == own.variables);
-        Ok(self.add_ring(
+        self.add_ring(
             ScriptRing { ambient, order, relations: Vec::new(), elements: Names::new() },
             start,
-        ))
+        )
     }
 
     /// Goes over to the quotient by an ideal of the ring in use.
@@ -33,28 +35,42 @@ impl Script<'_, '_> {
         let mut ring =
             ScriptRing { elements: Names::new(), ..self.recipes.rings[entry.ring].clone() };
         ring.relations.extend(self.choice.ring.is_none().then_some(ideal));
-        Ok(self.add_ring(ring, start))
+        self.add_ring(ring, start)
     }
 
-    fn add_ring(&mut self, ring: ScriptRing, start: Token<'_>) -> RingId {
+    fn add_ring(&mut self, ring: ScriptRing, start: Token<'_>) -> Parsed<RingId> {
+        if self.recipes.rings.len() == RINGS {
+            return Err(start.problem(format!("the script exceeds the limit of {RINGS} rings")));
+        }
         self.recipes.rings.push(ring);
         self.use_ring(Some(self.recipes.rings.len() - 1), start);
-        self.recipes.rings.len() - 1
+        Ok(self.recipes.rings.len() - 1)
     }
 
-    /// Named polynomials stay with their ring.
+    /// Refuses the name of a ring other than the one in use.
+    pub fn check_in_use(&self, name: &str, place: Token<'_>) -> Parsed<()> {
+        match self.context.names.get(name) {
+            Some(&Value::Ring(id)) if Some(id) != self.recipes.current => {
+                Err(place.problem("this is not the ring in use"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Named polynomials stay with their ring, and in Singular so do ideals.
     pub fn use_ring(&mut self, ring: Option<RingId>, start: Token<'_>) {
         self.ring_change = None;
         if ring == self.recipes.current {
             return;
         }
         if let Some(left) = self.recipes.current {
-            let cause = start.problem(
-                "this changes the ring, and a polynomial of the earlier one is used later",
-            );
+            let cause = start
+                .problem("this changes the ring, and a name from the earlier one is used later");
             for (name, value) in &mut self.context.names {
-                if matches!(value, Value::Polynomial(_) | Value::Vector(_) | Value::Matrix(_)) {
-                    let unknown = Value::Unknown { cause: cause.clone(), shape: Shape::Other };
+                let is_ideal = matches!(value, Value::Ideal(_));
+                if value.is_element() || is_ideal && self.dialect == Dialect::Singular {
+                    let shape = if is_ideal { Shape::Ideal } else { Shape::Other };
+                    let unknown = Value::Unknown { cause: cause.clone(), shape };
                     self.recipes.rings[left]
                         .elements
                         .insert(name.clone(), std::mem::replace(value, unknown));
@@ -73,10 +89,7 @@ impl Script<'_, '_> {
         is_fraction_field: bool,
         start: Token<'_>,
     ) -> Parsed<Coefficients> {
-        if self.choice.coefficients.is_some() {
-            return Err(start
-                .problem("the script extends its coefficients, so its ring cannot be replaced"));
-        }
+        self.check_is_own_ring(start)?;
         let ScriptRing { ambient, relations, .. } = self.recipes.rings[id].clone();
         let written_out = |&id: &IdealId| match &self.recipes.entries[id].recipe {
             Recipe::Generators(span) => Some(span.generators.clone()),
@@ -101,14 +114,16 @@ impl Script<'_, '_> {
 
     /// Singular's `minpoly` makes the one parameter of the ring in use a root.
     pub fn set_minimal_polynomial(&mut self, start: Token<'_>, minimal: &Fraction) -> Parsed<()> {
-        let is_unused = self.recipes.entries.is_empty()
-            && !self.context.names.values().any(|value| {
-                matches!(value, Value::Polynomial(_) | Value::Vector(_) | Value::Matrix(_))
-            });
+        if minimal.numerator.is_zero() {
+            return Ok(());
+        }
+        self.check_is_own_ring(start)?;
+        let is_unused =
+            self.recipes.entries.is_empty() && !self.context.names.values().any(Value::is_element);
         let ring = self.ring_and_context(start)?.0;
         if ring.coefficients.parameters() != 1 || !ring.is_scalar(minimal) || !is_unused {
             return Err(start.problem(
-                "`minpoly` follows a ring with one parameter, and is a polynomial in that",
+                "`minpoly` directly follows a ring with one parameter, and is a polynomial in that",
             ));
         }
         let last = ring.variables.len();
@@ -118,5 +133,12 @@ impl Script<'_, '_> {
         let ambient = NamedRing::new(placed(start, field)?, ring.variables.clone());
         self.recipes.rings.iter_mut().for_each(|ring| ring.ambient = ambient.clone());
         Ok(())
+    }
+
+    fn check_is_own_ring(&self, start: Token<'_>) -> Parsed<()> {
+        self.choice.coefficients.as_ref().map_or(Ok(()), |_| {
+            Err(start
+                .problem("the script extends its coefficients, so its ring cannot be replaced"))
+        })
     }
 }

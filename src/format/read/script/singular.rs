@@ -84,8 +84,8 @@ impl<'t> Reader<'_, 't> {
                 self.script.bind(name.text, Value::Ring(ring));
             }
             "minpoly" if rest.eat('=') => {
-                let minimal = self.script.polynomials(&rest)?;
-                self.script.set_minimal_polynomial(start, &minimal[0])?;
+                let minimal = self.script.polynomial(&rest)?;
+                self.script.set_minimal_polynomial(start, &minimal)?;
             }
             "attrib" if rest.clone().any(|token| token.text == "\"rank\"") => {
                 self.set_rank(&rest.unwrapped("("))?

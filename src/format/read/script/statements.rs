@@ -110,10 +110,7 @@ impl<'t> Script<'_, 't> {
                 }
                 Ok(Value::Integer { value, is_word })
             }
-            Type::Polynomial => match <[_; 1]>::try_from(self.polynomials(tokens)?) {
-                Ok([polynomial]) => Ok(Value::Polynomial(polynomial)),
-                Err(_) => Err(start.problem("this is a list, where one polynomial is needed")),
-            },
+            Type::Polynomial => self.polynomial(tokens).map(Value::Polynomial),
             Type::Any => self.read_untyped(tokens),
             Type::Vector => self.vector(tokens, 0).map(Value::Vector),
             Type::Module => {
