@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::flint::Integer;
 use crate::format::ComponentRecord;
 
-/// A primary ideal of a [`Decomposition`], with its prime.
+/// A primary ideal of a [`Decomposition`](super::Decomposition), with its prime.
 #[derive(Debug, Clone)]
 pub struct Component(pub(super) ComponentRecord<Ideal>);
 

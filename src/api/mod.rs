@@ -18,6 +18,7 @@ pub mod internal;
 mod merge;
 mod model;
 mod module_decomposition;
+mod module_operations;
 mod number;
 mod operations;
 mod overview;

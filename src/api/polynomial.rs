@@ -40,9 +40,10 @@ impl Polynomial {
         &self.ring
     }
 
-    /// Whether it is the zero polynomial.
+    /// Whether it is zero in its ring.
     pub fn is_zero(&self) -> bool {
         self.value.numerator.is_zero()
+            || !self.ring.0.relations.is_empty() && self.canonical().numerator.is_zero()
     }
 
     /// The terms in the order displayed, each as its coefficient and the exponent of each variable.
@@ -114,7 +115,7 @@ impl Polynomial {
     /// The degree in one variable; `None` for zero.
     pub fn degree_in(&self, variable: &str) -> Result<Option<u32>> {
         let position = self.ring.position(variable)?;
-        Ok((!self.is_zero()).then(|| self.value.numerator.degree_in(position)))
+        Ok(self.degree().map(|_| self.value.numerator.degree_in(position)))
     }
 
     /// The first of the [`coefficients`](Self::coefficients) with its exponents; `None` for zero.

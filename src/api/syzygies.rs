@@ -4,8 +4,7 @@ use std::slice;
 
 use super::{Ideal, Polynomial, Submodule};
 use crate::error::{Error, Result};
-use crate::format::Fraction;
-use crate::format::read::checked_rank;
+use crate::format::{Fraction, MAX_RANK};
 use crate::ideal::Combinations;
 use crate::poly::Poly;
 
@@ -58,8 +57,11 @@ impl Ideal {
     }
 
     fn combinations(&self, elements: &[&[Fraction]]) -> Result<Combinations> {
-        checked_rank(elements.len() as u64)
-            .map_err(|cause| Error::input(format!("too many generators: {cause}")))?;
+        if elements.len() > MAX_RANK {
+            return Err(Error::input(format!(
+                "too many generators: syzygies take at most {MAX_RANK}, and cofactors one fewer"
+            )));
+        }
         let vectors = elements.iter().map(|entries| self.ring.0.over_common_denominator(entries));
         Ok(Combinations::new(&self.hidden(), &vectors.collect::<Result<Vec<_>>>()?))
     }

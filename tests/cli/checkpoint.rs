@@ -32,7 +32,15 @@ fn identity(path: &str) -> (u64, i64) {
 
 #[test]
 fn files_are_those_of_prime_and_are_taken_up() {
-    let rings = [("ZZ", "0 2 3"), ("ZZ/36", "2 3"), ("QQ", "0"), ("GF(5)", "5")];
+    let rings = [
+        ("ZZ", "0 2 3"),
+        ("ZZ/36", "2 3"),
+        ("QQ", "0"),
+        ("GF(5)", "5"),
+        ("GF(25)", "5"),
+        ("QQ(t)", "0"),
+        ("ZZ[x, y]/(y^3)", "0 2 3"),
+    ];
     for (ring, characteristics) in rings {
         let directory = fresh("files");
         let json = ["decompose", "-r", ring, "-e", IDEAL, "-f", "json"];

@@ -6,7 +6,10 @@ mod commands;
 mod generators;
 mod manual;
 mod memory;
+mod modules;
+mod overview;
 mod phases;
+mod rings;
 mod stopping;
 mod verify;
 
