@@ -13,6 +13,8 @@ pub(crate) const MAX_EXTENSION_DEGREE: u32 = 256;
 pub(crate) const DEFAULT_ROOT: &str = "a";
 /// A prime of up to this many bits is proved without a noticeable delay.
 const QUICK_PROOF_BITS: u64 = 256;
+/// A message names only the degree of a longer factor.
+const SHOWN_FACTOR_BYTES: usize = 80;
 
 /// What the integer coefficients of a polynomial stand for.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -160,10 +162,13 @@ impl Coefficients {
         if let Some((factor, _)) =
             factors.into_iter().find(|(f, _)| f.len() <= minimal.degree() as usize)
         {
-            let (names, factor) = ([name], Fraction::from(ring.univariate(0, factor)));
-            let factor = Notation::of_names(&names).polynomial(&factor);
+            let (degree, factor) = (factor.len() - 1, Fraction::from(ring.univariate(0, factor)));
+            let factor = match Notation::of_names(&[name]).polynomial(&factor).to_string() {
+                text if text.len() <= SHOWN_FACTOR_BYTES => format!("the factor {text}"),
+                _ => format!("a factor of degree {degree}"),
+            };
             return Err(format!(
-                "the minimal polynomial is reducible over {base}: it has the factor {factor}"
+                "the minimal polynomial is reducible over {base}: it has {factor}"
             ));
         }
         Ok(Self::with_known_root(base, name, minimal))

@@ -30,6 +30,7 @@ fn faulty_rings_and_denominators_are_refused() {
     assert_refused(&[
         ("QQ¦[a]/(a^2 - 1)[x] x", "reducible over QQ"),
         ("GF(2)¦[a]/(a^2 + 1)[x] x", "the factor a + 1"),
+        ("QQ¦[a]/((a^2 + 10^90)^2)[x] x", "a factor of degree 2"),
         ("QQ¦[a]/(3)[x] x", "constant"),
         ("ZZ¦[a]/(2*a^2 + 1)[x] x", "monic"),
         ("QQ¦[a]/(a^257 + 2)[x] x", "limit of 256"),
