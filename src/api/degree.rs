@@ -33,7 +33,7 @@ impl Ideal {
     /// The size of the part of the quotient that has this characteristic. Codimensions only compare.
     pub(super) fn size_at(&self, characteristic: &Integer) -> Result<Option<Size>> {
         let (free, mut engine) = (self.free(), self.engine()?);
-        if self.rank.is_some() {
+        if free.rank > 0 {
             engine = free
                 .vectors_in(&engine, &free.zero(&Engine::new(&self.scalar_ring(), Vec::new())))?;
         }
@@ -47,11 +47,8 @@ impl Ideal {
         } else {
             let local =
                 if engine.ring().ground.is_field() { engine } else { engine.rational_part() };
-            let whole = if self.rank.is_some() {
-                free.units(local.ring())
-            } else {
-                Engine::unit(local.ring())
-            };
+            let whole =
+                if free.rank > 0 { free.units(local.ring()) } else { Engine::unit(local.ring()) };
             (local, whole)
         };
         let root = self.ring.0.coefficients.root().filter(|_| !is_torsion);

@@ -32,8 +32,9 @@ impl Model {
 }
 
 impl Ideal {
+    /// A submodule of rank one needs no unit vector: it is an ideal.
     pub(super) fn free(&self) -> FreeModule {
-        FreeModule { rank: self.rank.unwrap_or(0) }
+        FreeModule { rank: self.rank.filter(|&rank| rank > 1).unwrap_or(0) }
     }
 
     /// The entries of each generator.
@@ -89,7 +90,7 @@ impl Ideal {
 
     /// The annihilator of the quotient. That of an ideal is the ideal.
     pub(super) fn support(&self) -> Result<Engine> {
-        if self.rank.is_none() {
+        if self.free().rank == 0 {
             return self.engine();
         }
         self.cached(&self.model.annihilator, || self.free().annihilator(&self.engine()?))
@@ -97,7 +98,7 @@ impl Ideal {
 
     /// The ideal whose components stand for those of the submodule.
     pub(super) fn idealization(&self) -> Result<Engine> {
-        if self.rank.is_none() {
+        if self.free().rank == 0 {
             return self.engine();
         }
         self.cached(&self.model.idealization, || {
@@ -160,7 +161,7 @@ impl Ideal {
     /// The reduced basis as users see it: monic over a field, and without what the ring supplies.
     pub(super) fn visible_basis(&self, order: &Order) -> Result<Vec<Fraction>> {
         let (named, mut basis) = (&self.ring.0, self.whole_basis(order)?);
-        if self.rank.is_none() && !named.is_plain() {
+        if self.free().rank == 0 && !named.is_plain() {
             let hidden = self.ring.zero_ideal().with_control(&self.control).whole_basis(order)?;
             let (is_field, end) = (
                 named.engine.ground.is_field(),

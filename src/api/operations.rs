@@ -182,7 +182,7 @@ impl Ideal {
 
     /// Where the ring has zero divisors, a quotient of a submodule gains scalars. They are no part of it.
     fn without_scalars(&self, engine: &Engine) -> Result<Engine> {
-        if self.rank.is_none() {
+        if self.free().rank == 0 {
             return Ok(engine.clone());
         }
         self.free().vectors_in(&engine.by_basis()?, &self.zero_engine()?)

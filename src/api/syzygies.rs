@@ -5,7 +5,7 @@ use std::slice;
 use super::{Ideal, Polynomial, Submodule};
 use crate::error::{Error, Result};
 use crate::format::{Fraction, MAX_RANK};
-use crate::ideal::Combinations;
+use crate::ideal::{Combinations, FreeModule};
 use crate::poly::Poly;
 
 impl Ideal {
@@ -21,7 +21,10 @@ impl Ideal {
         let zero = vec![Poly::zero(self.ring.0.names.len()).into(); self.rank.unwrap_or(1)];
         let elements =
             if self.generators.is_empty() { vec![&zero[..]] } else { self.elements().collect() };
-        let kernel = self.contracted(&self.combinations(&elements)?.kernel()?)?;
+        let mut kernel = self.contracted(&self.combinations(&elements)?.kernel()?)?;
+        if elements.len() == 1 {
+            kernel = FreeModule { rank: 1 }.annihilator(&kernel)?;
+        }
         self.derived(Some(elements.len()), &kernel).map(Submodule)
     }
 

@@ -12,6 +12,8 @@ use super::conditions::has_length_one;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
+use crate::poly::Ground;
+use crate::rational::good_primes;
 
 /// The search for a component along a chain.
 pub(super) struct Thickening<'a> {
@@ -90,6 +92,10 @@ impl<'a> Thickening<'a> {
         }
         let is_deeper = chain.advance()?;
         let thick = &chain.link.ideal;
+        if known.is_none() && is_deeper && is_shown_no_longer(thick, &best.ideal, &chain.prime)? {
+            (self.is_final, self.work) = (true, Some(work));
+            return Ok(());
+        }
         let mut degree = thick.degree()?;
         if let Some(known) = known {
             degree -=
@@ -106,6 +112,16 @@ impl<'a> Thickening<'a> {
         self.work = Some(work);
         Ok(())
     }
+}
+
+/// Whether a link over Q is shown to be no longer at the prime than an `earlier` one, without its basis. Modulo
+/// a good prime, the prime keeps its degree and the length can only rise.
+fn is_shown_no_longer(link: &Ideal, earlier: &Ideal, prime: &Ideal) -> Result<bool> {
+    if link.ring().ground != Ground::Rationals || link.known_basis().is_some() {
+        return Ok(false);
+    }
+    let Some(word) = good_primes(prime.basis()?).next() else { return Ok(false) };
+    Ok(link.over(word.field(link.ring()).ground).size()? == earlier.size()?)
 }
 
 /// Grows the thickenings until they capture `total` between them, or can grow no more.

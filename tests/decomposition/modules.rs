@@ -143,3 +143,21 @@ fn an_abelian_group_splits_into_its_free_and_primary_parts() {
     let group: Submodule = "ZZ^3\n [4, 8, 0], [6, 0, 18]".parse().unwrap();
     assert_eq!(module_primes(&group), ["(0)", "(2)", "(3)"]);
 }
+
+#[test]
+fn one_generator_has_its_annihilator_as_its_syzygies() {
+    let ideal: Ideal = "ZZ/12[x]\n 4*x".parse().unwrap();
+    assert_eq!(ideal.syzygies().unwrap().to_string(), "([3])");
+}
+
+#[test]
+fn a_free_summand_adds_the_zero_ideal() {
+    for list in IDEALS {
+        let ring: Ring = RINGS[0].parse().unwrap();
+        let ideal = ring.ideal(list.split(',')).unwrap();
+        let mut expected = sorted(&[primes(&ideal), vec![ring.ideal(["0"]).unwrap()]].concat());
+        expected.dedup();
+        let vectors = ideal.generators().map(|f| format!("[{f}, 0]"));
+        assert_eq!(module_primes(&ring.submodule(2, vectors).unwrap()), expected);
+    }
+}

@@ -130,7 +130,10 @@ impl Pairs {
             let is_monic = element.weight.is_one() || other.weight.is_one();
             // Active leading terms do not divide each other, so such a pair rules out no other.
             let is_coprime = layout.are_coprime(basis.lead(new), basis.lead(partner));
-            if is_coprime && is_monic {
+            // That of two monomials is zero, and a module has very many.
+            let are_monomials =
+                [element, other].iter().all(|own| own.poly.len() == 1 && own.weight.is_one());
+            if is_coprime && is_monic || are_monomials {
                 continue;
             }
             layout.lcm(basis.lead(new), basis.lead(partner), lcm)?;
