@@ -41,7 +41,7 @@ impl Ideal {
     pub fn primary_decomposition(&self) -> Result<Decomposition> {
         self.decomposition(
             None,
-            decompose::primary_decomposition(&self.idealization()?, self.form)?,
+            decompose::primary_decomposition(&self.idealization()?, self.free(), self.form)?,
         )
     }
 
@@ -63,8 +63,12 @@ impl Ideal {
                 "a characteristic is 0 or a prime, and {characteristic} is neither"
             )));
         }
-        let components =
-            decompose::components_above(&self.idealization()?, &characteristic, self.form)?;
+        let components = decompose::components_above(
+            &self.idealization()?,
+            self.free(),
+            &characteristic,
+            self.form,
+        )?;
         self.decomposition(Some(characteristic), components)
     }
 

@@ -57,6 +57,7 @@ impl Ideal {
         let engine = self.with_control(&control).idealization()?;
         let all = decompose::decomposition_in_parts(
             &engine,
+            self.free(),
             self.form,
             |p| parts.get(p).cloned(),
             finish,

@@ -29,7 +29,7 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn associated_primes(&self) -> Result<Vec<Self>> {
-        let primes = decompose::associated_primes(&self.idealization()?, self.form)?;
+        let primes = decompose::associated_primes(&self.idealization()?, self.free(), self.form)?;
         self.primes(primes.iter().map(|prime| self.free().scalars_in(prime)).collect())
     }
 

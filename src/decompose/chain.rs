@@ -19,7 +19,7 @@ pub(super) struct Chain {
     /// I. It knows its basis only where that helps: at a point, in the original coordinates.
     ideal: Ideal,
     pub prime: Ideal,
-    /// With I, and p over Z/p^ν, they generate the prime.
+    /// With I and what is nilpotent, such as p over Z/p^ν, they generate the prime.
     generators: Vec<Poly>,
     /// While in use: an exponent, and the generators to that power.
     powers: Option<(u32, Vec<Poly>)>,
@@ -29,8 +29,13 @@ pub(super) struct Chain {
 }
 
 impl Chain {
-    /// The chain in the coordinates of a chart.
-    pub fn new(ideal: &Ideal, prime: &Ideal, chart: &Chart) -> Result<Self> {
+    /// The chain in the coordinates of a chart. Generators that lie in `spared` are nilpotent, and are left out.
+    pub fn new(
+        ideal: &Ideal,
+        spared: Option<&Ideal>,
+        prime: &Ideal,
+        chart: &Chart,
+    ) -> Result<Self> {
         let ring = ideal.ring();
         let is_small =
             ideal.has_swollen_basis() && &prime.degree()? * &SMALL_POINT.into() < ideal.degree()?;
@@ -42,8 +47,10 @@ impl Chain {
         } else {
             Ideal::new(prime.ring(), Vec::new())
         };
-        let (mut divider, mut generators) =
-            (Divider::new(ring, ideal.known_basis().unwrap_or_default()), Vec::new());
+        let (mut divider, mut generators) = (
+            Divider::new(ring, spared.unwrap_or(ideal).known_basis().unwrap_or_default()),
+            Vec::new(),
+        );
         for f in prime.generators_over(&base)? {
             if !divider.contains(&f)? {
                 generators.push(prime.ring().normalize(chart.polynomial(prime.ring(), &f)?));
@@ -51,14 +58,16 @@ impl Chain {
         }
         let is_finite = is_point_at(ideal, prime.proper_height()? + chart.lost_dimensions())?;
         let prime = chart.image(prime)?;
-        let exponent = u32::from(ring.ground.is_field());
+        let exponent = u32::from(ring.ground.is_field() && spared.is_none());
         let powers = generators.iter().map(|f| ring.pow(f, exponent)).collect::<Result<_>>()?;
         let uses_powers = is_finite || generators.iter().all(|f| f.len() <= 2);
         let ideal = chart.image(ideal)?;
+        // The prime itself captures nothing of a submodule, and the link after the unit ideal is I + P·F.
+        let first = if spared.is_some() { Ideal::unit(ring) } else { prime.lifted_to(ring)? };
         Ok(Self {
             ideal: if keeps_basis { ideal } else { Ideal::new(ring, ideal.generators().to_vec()) },
             powers: uses_powers.then_some((exponent, powers)),
-            link: Link { ideal: prime.lifted_to(ring)?, is_primary: true },
+            link: Link { ideal: first, is_primary: true },
             primary_terms: prime.terms()?,
             generators,
             prime,
@@ -88,7 +97,7 @@ impl Chain {
 
     /// Moves to the next link. Tells whether it lies in I plus P times the last one.
     pub fn advance(&mut self) -> Result<bool> {
-        // Without p, the first powers may generate the prime itself.
+        // Without the nilpotents, the first powers may generate the prime itself.
         let is_deeper = !matches!(self.powers, Some((0, _)));
         self.link = match self.powers.take() {
             Some((exponent, powers)) => self.raise(exponent, powers)?,

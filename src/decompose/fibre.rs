@@ -3,7 +3,7 @@
 use super::presentation::Presentation;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::ideal::Ideal;
+use crate::ideal::{FreeModule, Ideal};
 use crate::poly::{Ground, Poly, prime_factors};
 
 /// An ideal over a field or over Z/p^ν, and what of it other characteristics account for.
@@ -12,6 +12,8 @@ pub(super) struct Fibre {
     pub ideal: Ideal,
     /// The paper's test ideal T: the image of the intersection of the rational components.
     pub test: Ideal,
+    /// The ideal W for which W/I is decomposed: the unit ideal, or for a submodule I with the unit vectors.
+    pub whole: Ideal,
     /// The input in fewer variables over its own ground ring,
     pub outer: Presentation,
     /// and that over the fibre's, where more coefficients are units.
@@ -43,6 +45,7 @@ impl Fibre {
         let alone = |inner: Presentation| Self {
             characteristic: characteristic.clone(),
             test: Ideal::unit(inner.ideal.ring()),
+            whole: Ideal::unit(inner.ideal.ring()),
             ideal: inner.ideal.clone(),
             outer: outer.clone(),
             inner,
@@ -72,13 +75,24 @@ impl Fibre {
         Ok(None)
     }
 
+    /// The fibre of a submodule of `free`, from that of its idealization. Its scalars need no components.
+    pub fn within(self, free: FreeModule) -> Result<Self> {
+        if free.rank == 0 {
+            return Ok(self);
+        }
+        let units = self.image(&free.units(self.outer.source.ring()), &self.ideal.ring().ground)?;
+        self.ideal.basis()?;
+        let whole = self.ideal.sum(&units);
+        Ok(Self { test: self.test.intersection(&whole)?, whole, ..self })
+    }
+
     /// The ideal over the residue field.
     pub fn reduced(&self) -> Ideal {
         self.ideal.over(self.ideal.ring().ground.residue_field())
     }
 
     /// The image of an ideal of the input's ring, over this ring or its residue field. The fibre must
-    /// have all variables.
+    /// have all variables that occur in it.
     pub fn image(&self, ideal: &Ideal, ground: &Ground) -> Result<Ideal> {
         self.inner.image(&self.outer.image(&ideal.over(ground.clone()))?)
     }

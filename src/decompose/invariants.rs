@@ -11,7 +11,7 @@ use super::primdec_z::for_each_fibre;
 use super::unmixed::local_primes;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::ideal::Ideal;
+use crate::ideal::{FreeModule, Ideal};
 use crate::poly::Ground;
 use crate::primes;
 
@@ -36,7 +36,7 @@ pub(crate) fn characteristics(ideal: &Ideal) -> Result<Vec<Integer>> {
 
 /// In the order of the components.
 pub(crate) fn minimal_primes(ideal: &Ideal, form: Form) -> Result<Vec<Ideal>> {
-    for_each_fibre(ideal, |fibre| sorted_preimages(fibre, &isolated_primes(fibre)?, form))
+    for_each_fibre(ideal, |fibre| sorted_preimages(&fibre, &isolated_primes(&fibre)?, form))
 }
 
 /// Those minimal primes of a fibre that contain no rational prime, and so not the test ideal.
@@ -49,8 +49,11 @@ fn isolated_primes(fibre: &Fibre) -> Result<Vec<Ideal>> {
 }
 
 /// In the order of the components.
-pub(crate) fn associated_primes(ideal: &Ideal, form: Form) -> Result<Vec<Ideal>> {
-    for_each_fibre(ideal, |fibre| sorted_preimages(fibre, &local_primes(fibre)?, form))
+pub(crate) fn associated_primes(ideal: &Ideal, free: FreeModule, form: Form) -> Result<Vec<Ideal>> {
+    for_each_fibre(ideal, |fibre| {
+        let fibre = fibre.within(free)?;
+        sorted_preimages(&fibre, &local_primes(&fibre)?, form)
+    })
 }
 
 fn sorted_preimages(fibre: &Fibre, primes: &[Ideal], form: Form) -> Result<Vec<Ideal>> {
@@ -84,7 +87,7 @@ fn meet_over_fibres(
     ideals: impl Fn(&Fibre) -> Result<Vec<Ideal>> + Sync,
 ) -> Result<Ideal> {
     let parts = for_each_fibre(ideal, |fibre| {
-        let ideals = ideals(fibre)?;
+        let ideals = ideals(&fibre)?;
         let meet = ideals
             .first()
             .map(|first| fibre.preimage(&Ideal::intersection_of(first.ring(), &ideals)?, form));

@@ -154,8 +154,13 @@ impl<'a> Levels<'a> {
     /// The components at any primes that make up `degree` between them.
     fn thickened(&self, primes: &[Ideal], degree: &Integer) -> Result<Vec<Ideal>> {
         let start = |prime| {
-            let known = self.is_embedded(prime)?.then_some(&self.known);
-            Thickening::new(&self.fibre.ideal, known, prime)
+            let (Fibre { ideal, whole, .. }, known) = (self.fibre, Some(&self.known));
+            match whole.is_unit()? {
+                true => {
+                    Thickening::new(ideal, self.is_embedded(prime)?.then_some(&self.known), prime)
+                }
+                false => Ok(Thickening::new(ideal, known, prime)?.sparing(whole)),
+            }
         };
         let mut thickenings: Vec<Thickening<'_>> =
             primes.par_iter().map(start).collect::<Result<_>>()?;
@@ -163,7 +168,22 @@ impl<'a> Levels<'a> {
         thickenings.par_iter().map(Thickening::primary).collect()
     }
 
+    /// Whether the prime lies in the support of W/J. By Nakayama's lemma, it then lies in that of W/(J + P·W).
     fn is_embedded(&self, prime: &Ideal) -> Result<bool> {
-        prime.divider()?.contains_all(self.known.basis()?)
+        let (whole, ring) = (&self.fibre.whole, self.known.ring());
+        if whole.is_unit()? {
+            return prime.divider()?.contains_all(self.known.basis()?);
+        }
+        let (factors, mut divider, mut products) =
+            (prime.lifted_to(ring)?, self.known.divider()?, Vec::new());
+        for g in whole.basis()? {
+            if !divider.contains(g)? {
+                for f in factors.generators() {
+                    products.push(ring.mul(f, g)?);
+                }
+            }
+        }
+        let size = self.known.extended(products).series()?.minus(whole.series()?).size();
+        Ok(size.map(|size| size.codimension) == prime.height()?)
     }
 }

@@ -11,37 +11,53 @@ use super::unmixed::local_components;
 use crate::control::Progress;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::ideal::Ideal;
+use crate::ideal::{FreeModule, Ideal};
 
 /// An irredundant primary decomposition, by characteristic, then height, then the prime's generators.
 ///
 /// With S = IQ[x] ∩ Z[x], facts (1) and (3) of the paper give I = S ∩ ⋂ (I + p^ν) over finitely many
 /// primes. S is decomposed over Q by fact (2), and each I + p^ν relative to S. Over a field there is
 /// only one characteristic.
-pub(crate) fn primary_decomposition(ideal: &Ideal, form: Form) -> Result<Vec<Component>> {
-    for_each_fibre(ideal, |fibre| components(fibre, form))
+///
+/// If `free` has unit vectors, the ideal is the idealization of a submodule, and the components are those of
+/// the submodule.
+pub(crate) fn primary_decomposition(
+    ideal: &Ideal,
+    free: FreeModule,
+    form: Form,
+) -> Result<Vec<Component>> {
+    for_each_fibre(ideal, |fibre| components(&fibre.within(free)?, form))
 }
 
 /// The components of one characteristic.
 pub(crate) fn components_above(
     ideal: &Ideal,
+    free: FreeModule,
     characteristic: &Integer,
     form: Form,
 ) -> Result<Vec<Component>> {
-    on_fibre(&Presentation::narrowed(ideal, &[])?, characteristic, |fibre| components(fibre, form))
+    on_fibre(&Presentation::narrowed(ideal, &[])?, characteristic, |fibre| {
+        components(&fibre.within(free)?, form)
+    })
 }
 
 /// One part for each characteristic, ascending: the `known` one, or else what `finish` makes of the
 /// components as soon as they are found.
 pub(crate) fn decomposition_in_parts<T: Send>(
     ideal: &Ideal,
+    free: FreeModule,
     form: Form,
     known: impl Fn(&Integer) -> Option<T> + Sync,
     finish: impl Fn(&Integer, Vec<Component>) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
     for_each_characteristic(ideal, |presentation, p| {
         known(p).map_or_else(
-            || finish(p, on_fibre(presentation, p, |fibre| components(fibre, form))?),
+            || {
+                finish(
+                    p,
+                    on_fibre(presentation, p, |fibre| components(&fibre.within(free)?, form))?,
+                )
+            },
             Ok,
         )
     })
@@ -75,7 +91,7 @@ fn components(fibre: &Fibre, form: Form) -> Result<Vec<Component>> {
 /// Collects `work` over the fibres.
 pub(super) fn for_each_fibre<T: Send>(
     ideal: &Ideal,
-    work: impl Fn(&Fibre) -> Result<Vec<T>> + Sync,
+    work: impl Fn(Fibre) -> Result<Vec<T>> + Sync,
 ) -> Result<Vec<T>> {
     let results =
         for_each_characteristic(ideal, |presentation, p| on_fibre(presentation, p, &work));
@@ -85,11 +101,9 @@ pub(super) fn for_each_fibre<T: Send>(
 fn on_fibre<T>(
     presentation: &Presentation,
     characteristic: &Integer,
-    work: impl Fn(&Fibre) -> Result<Vec<T>>,
+    work: impl Fn(Fibre) -> Result<Vec<T>>,
 ) -> Result<Vec<T>> {
-    Fibre::new(presentation, characteristic, Presentation::narrowed)?
-        .as_ref()
-        .map_or(Ok(Vec::new()), work)
+    Fibre::new(presentation, characteristic, Presentation::narrowed)?.map_or(Ok(Vec::new()), work)
 }
 
 /// Does `work` at the characteristics that may have components, side by side.

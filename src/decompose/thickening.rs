@@ -21,6 +21,8 @@ pub(super) struct Thickening<'a> {
     prime: &'a Ideal,
     /// J, where it matters: at a minimal prime it is the unit ideal.
     known: Option<&'a Ideal>,
+    /// For a submodule, the ideal of the unit vectors. Its square lies in I, so it need not be thickened.
+    spared: Option<&'a Ideal>,
     /// Set up at the first step, which many primes never take.
     work: Option<Work>,
     /// The length at P of the image of J/I, times the degree of P.
@@ -47,11 +49,17 @@ impl<'a> Thickening<'a> {
             ideal,
             prime,
             known,
+            spared: None,
             work: None,
             captured,
             is_final: false,
             effort: prime.terms()?,
         })
+    }
+
+    #[must_use]
+    pub fn sparing(self, units: &'a Ideal) -> Self {
+        Self { spared: Some(units), ..self }
     }
 
     pub fn primary(&self) -> Result<Ideal> {
@@ -76,7 +84,7 @@ impl<'a> Thickening<'a> {
 
     fn start(&self) -> Result<Work> {
         let chart = Chart::new(self.ideal, self.prime)?;
-        let chain = Chain::new(self.ideal, self.prime, &chart)?;
+        let chain = Chain::new(self.ideal, self.spared, self.prime, &chart)?;
         let known = self.known.map(|known| chart.image(known)).transpose()?;
         Ok(Work { best: chain.link.clone(), chart, chain, known })
     }
