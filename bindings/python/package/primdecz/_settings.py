@@ -3,7 +3,7 @@
 import numbers
 import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from typing import Any, Literal, NamedTuple
 
@@ -12,15 +12,23 @@ from ._arguments import integer, listed, natural, refusal
 Observer = Callable[[Literal["planned", "finished", "factoring"], int], object]
 
 MAX_THREADS = 1024
-# An exception just short of the machine's memory is better than being killed at it.
-DEFAULT_MEMORY_LIMIT = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") * 9 // 10
+CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+
+
+def available_memory() -> int:
+    limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
+    for path in CONTAINER_LIMITS:
+        with suppress(OSError, ValueError), open(path) as file:
+            limits.append(int(file.read()))
+    return min(limits)
 
 
 class Call(NamedTuple):
     """What one call into the library obeys."""
 
     timeout: float | None = None
-    memory_limit: int = DEFAULT_MEMORY_LIMIT
+    # An exception just short of the limit is better than being killed at it.
+    memory_limit: int = available_memory() * 9 // 10
     threads: int | None = None
     factor_hints: tuple[int, ...] = ()
     progress: Observer | None = None
