@@ -4,6 +4,7 @@ Each half is built as a wheel of its own, into which maturin copies FLINT and wh
 names the copies by their contents, so the halves share them.
 """
 
+import json
 import re
 import shutil
 import subprocess
@@ -43,9 +44,22 @@ def build_wheel(
 
 
 def build_half(folder: Path, options: list[str]) -> Path:
-    subprocess.run(["maturin", "build", *options, "--out", str(folder)], check=True)
+    try:
+        subprocess.run(["maturin", "build", *options, "--out", str(folder)], check=True)
+    finally:
+        discard_patched_outputs()
     (wheel,) = folder.glob("*.whl")
     return wheel
+
+
+def discard_patched_outputs() -> None:
+    """Maturin patches a hard link into cargo's cache, on which the next build would fail."""
+    command = ["cargo", "metadata", "--no-deps", "--format-version", "1"]
+    target = Path(json.loads(subprocess.check_output(command))["target_directory"])
+    for pattern in ("*/deps/primdecz-" + "?" * 16, "*/deps/lib_native.*"):
+        for path in (*target.glob(pattern), *target.glob(f"*/{pattern}")):
+            if b"/primdecz.libs" in path.read_bytes():
+                path.unlink()
 
 
 def product(folder: Path, *command: str) -> Path:
@@ -61,6 +75,10 @@ def add_program(program: Path, tree: Path) -> None:
         for entry in archive.infolist():
             if entry.filename.split("/")[0].endswith((".data", ".scripts", "libs")):
                 Path(archive.extract(entry, tree)).chmod(0o755)
+    if (tree / "primdecz.scripts").exists():
+        # Maturin's own launcher misses an installation made with `--user` or `--target`.
+        (script,) = tree.glob("*.data/scripts/primdecz")
+        shutil.copyfile(Path(__file__).with_name("launcher.py"), script)
 
 
 def platform(wheel: Path) -> str:
