@@ -159,7 +159,8 @@ impl Decomposition {
     pub fn belongs_to(&self, ideal: &Ideal) -> bool {
         self.ideal.ring == ideal.ring
             && self.ideal.rank == ideal.rank
-            && self.ideal.generators == ideal.generators
+            && (self.ideal.generators == ideal.generators
+                || [&self.ideal, ideal].iter().all(|own| own.is_written_as_zero()))
     }
 
     /// Checks the decomposition from the definition, without decomposing again.

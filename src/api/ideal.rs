@@ -72,6 +72,11 @@ impl Ideal {
         Ok(Self { generators: generators.into(), ..result })
     }
 
+    /// Whether it has no generator, or just the zero that stands for that in a file.
+    pub(super) fn is_written_as_zero(&self) -> bool {
+        self.elements().len() <= 1 && self.generators.iter().all(|f| f.numerator.is_zero())
+    }
+
     /// Refuses what the public readers of ideals must not take for one.
     pub(super) fn expect_ideal(&self) -> Result<()> {
         self.rank
