@@ -118,8 +118,8 @@ impl<'a, 't> Script<'a, 't> {
 /// The refusal of a statement that might change what the script means.
 pub(super) fn not_run(start: Token<'_>) -> Problem {
     start.problem(format!(
-        "scripts are read, not run, and {} may compute the ideal; run the script in its own system, \
-         and pass the ring and the generators that it gives",
+        "scripts are read, not run, and {} may compute the ideal; run the script in its own system \
+         with the library that `primdecz binding singular` or `primdecz binding macaulay2` prints",
         quoted(start.text)
     ))
 }
