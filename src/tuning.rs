@@ -95,8 +95,10 @@ pub(crate) const MAX_OPTIONAL_FACTORING: u64 = 2_000_000_000;
 pub(crate) const EARLY_FACTORING: u64 = 5_000_000;
 /// and before going to k(u).
 pub(crate) const LATE_FACTORING: u64 = 50_000_000;
-/// The operations spent on factoring an equation over the field that another adjoins,
-pub(crate) const EXTENSION_FACTORING: u64 = 2_000_000_000;
+/// The operations spent on factoring equations over the field that another adjoins,
+pub(crate) const EXTENSION_FACTORING: u64 = 100_000_000;
+/// the terms that one may have in general coordinates,
+pub(crate) const MAX_EXTENSION_TERMS: f64 = 2e4;
 /// and the lines on which that is tried over a finite field.
 pub(crate) const FINITE_LINES: u64 = 3;
 /// From this dimension on, factors are looked for before an algebra is built,

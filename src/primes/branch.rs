@@ -7,7 +7,7 @@ use super::factoring::{Factorizations, is_thinner, is_worth_factoring};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Order, Poly, PolyRing};
+use crate::poly::{Order, Poly, PolyRing, occurring};
 use crate::tuning::{MAX_FACTORED_TERMS, MAX_INVERTED_TERMS};
 
 /// What became of a branch.
@@ -41,6 +41,8 @@ pub(super) struct Branch {
     /// Whether a basis has been looked at since the last equation came in.
     pub is_examined: bool,
     factorizations: Factorizations,
+    /// The generators in one variable that the search began with. Fields that arise later seldom split anything.
+    pub roots: Vec<Poly>,
     /// The equations that have been factored over the field of another, with that one.
     tried: Vec<[Poly; 2]>,
 }
@@ -49,6 +51,8 @@ impl Branch {
     /// The whole zero set of an ideal.
     pub fn root(ideal: &Ideal) -> Result<Self> {
         let ring = ideal.ring().clone();
+        let roots =
+            ideal.generators().iter().filter(|f| f.degree() > 1 && occurring([*f]).len() == 1);
         let mut root = Self {
             equations: Vec::new(),
             inverted: Vec::new(),
@@ -60,6 +64,7 @@ impl Branch {
             greatest_height: ring.variables,
             is_examined: false,
             factorizations: Factorizations::default(),
+            roots: Vec::from_iter(roots.map(|f| ring.normalize(f.clone()))),
             tried: Vec::new(),
             ring,
         };
@@ -118,6 +123,11 @@ impl Branch {
         let is_new = !self.tried.contains(&pair);
         self.tried.extend(is_new.then_some(pair));
         is_new
+    }
+
+    /// Takes back the last tries, which were not made after all.
+    pub fn forget_tries(&mut self, count: usize) {
+        self.tried.truncate(self.tried.len() - count);
     }
 
     /// Puts its factors in the place of an equation. If that removes a power, the ideal is too thick

@@ -12,13 +12,13 @@ use crate::flint::Integer;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Order, Poly, PolyRing, monomial, occurring};
-use crate::tuning::{EXTENSION_FACTORING, FINITE_LINES};
+use crate::tuning::{EXTENSION_FACTORING, FINITE_LINES, MAX_EXTENSION_TERMS};
 
 /// Replaces an equation by its factors over the field of another. Tells whether it did.
 pub(super) fn split(branch: &mut Branch) -> Result<bool> {
-    let is_univariate = |f: &&Poly| f.degree() > 1 && occurring([*f]).len() == 1;
+    let is_root = |f: &&Poly| branch.roots.contains(f);
     let Some(minimal) =
-        branch.unsplit_equations().filter(is_univariate).max_by_key(|f| f.degree()).cloned()
+        branch.unsplit_equations().filter(is_root).max_by_key(|f| f.degree()).cloned()
     else {
         return Ok(false);
     };
@@ -29,18 +29,21 @@ pub(super) fn split(branch: &mut Branch) -> Result<bool> {
         return Ok(false);
     }
     let _phase = tracing::info_span!("factor over extensions").entered();
-    for f in equations {
-        if !branch.is_first_try(&minimal, &f) {
-            continue;
-        }
-        let factor = |branch: &Branch| Field::new(&branch.ring, &minimal).factors(&f);
-        if let Some(factors) = branch.attempt(EXTENSION_FACTORING, factor)? {
-            branch.replace(&f, factors);
-            (branch.ideal, branch.is_examined) = (None, false);
-            return Ok(true);
-        }
-    }
-    Ok(false)
+    equations.retain(|f| branch.is_first_try(&minimal, f));
+    // They share one budget, the shortest first.
+    let first_split = |branch: &Branch| {
+        let field = Field::new(&branch.ring, &minimal);
+        let split =
+            |(index, f)| field.factors(f).map(|own| own.map(|own| (index, own))).transpose();
+        equations.iter().enumerate().find_map(split).transpose()
+    };
+    let Some((index, factors)) = branch.attempt(EXTENSION_FACTORING, first_split)? else {
+        return Ok(false);
+    };
+    branch.forget_tries(equations.len() - index - 1);
+    branch.replace(&equations[index], factors);
+    (branch.ideal, branch.is_examined) = (None, false);
+    Ok(true)
 }
 
 struct Field<'a> {
@@ -72,6 +75,15 @@ impl<'a> Field<'a> {
         f.terms().map(|(_, m)| monomial::degree(m) - m[self.root]).max().unwrap_or(0)
     }
 
+    /// The terms that `f` may have in general coordinates.
+    fn dense_terms(&self, f: &Poly) -> f64 {
+        let variables =
+            occurring([f]).into_iter().filter(|&variable| variable != self.root).count();
+        let degree = f64::from(self.degree(f));
+        let monomials: f64 = (1..=variables).map(|k| (degree + k as f64) / k as f64).product();
+        monomials * f64::from(self.minimal.degree())
+    }
+
     /// Polynomials of lower degree with the same zeros between them, if some are found.
     ///
     /// Over Q nearly every line shows all factors (Hilbert). Over a finite field, one shows those that stay
@@ -79,6 +91,9 @@ impl<'a> Field<'a> {
     fn factors(&self, f: &Poly) -> Result<Option<Vec<Poly>>> {
         let (mut rest, mut factors) = (self.reduced(f)?, Vec::new());
         let degree = self.degree(&rest);
+        if self.dense_terms(&rest) > MAX_EXTENSION_TERMS {
+            return Ok(None);
+        }
         for seed in 0..if self.ring.ground == Ground::Rationals { 2 } else { FINITE_LINES } {
             if self.degree(&rest) < 2 {
                 break;

@@ -60,3 +60,10 @@ fn a_thick_point_away_from_the_origin_is_lifted_from_primes() {
     let thick = ideal("QQ[x, y] (x^2 + y^2 - 1)^6, (x^3 - y - 1)^6");
     assert_eq!(primes(&thick).len(), 3);
 }
+
+#[test]
+fn a_sparse_equation_is_not_made_dense_to_factor_it_over_a_root() {
+    let equations = "r^2 + 1, a^3*b^3*c^3*d^3 + e^3*f^3*g^3*h^2 + r*a^2*e^2 + 1";
+    let sparse = ideal(&format!("GF(3)[a, b, c, d, e, f, g, h, r] {equations}"));
+    assert_eq!(sparse.minimal_primes().unwrap().len(), 1);
+}
