@@ -106,14 +106,10 @@ impl Ideal {
     /// # Ok::<(), primdecz::Error>(())
     /// ```
     pub fn saturation(&self, other: &Self) -> Result<(Self, u32)> {
-        let (mut current, divisor, mut exponent) = (self.engine()?, self.scalar_operand(other)?, 0);
-        loop {
-            let next = self.without_scalars(&current.quotient(&divisor)?)?;
-            if next.equals(&current)? {
-                return Ok((self.derived(self.rank, &current)?, exponent));
-            }
-            (current, exponent) = (next, exponent + 1);
-        }
+        let (engine, divisor) = (self.engine()?, self.scalar_operand(other)?);
+        let (saturation, exponent) =
+            engine.stable_under(|current| self.without_scalars(&current.quotient(&divisor)?))?;
+        Ok((self.derived(self.rank, &saturation)?, exponent))
     }
 
     /// The ideal, in the same ring, of the elements that are free of these variables.

@@ -45,7 +45,8 @@ pub(crate) fn geometric_component(prime: &Ideal, known: u32) -> Result<Option<Ge
     if is_point {
         return Ok(Some(Geometric { component: graph, minimal }));
     }
-    let extended = widened(prime)?.extended([in_last_variable(&minimal, ring.variables + 1)]);
+    let extended =
+        prime.with_new_variable()?.extended([in_last_variable(&minimal, ring.variables + 1)]);
     for component in largest_components(&extended)? {
         if graph.contains_ideal(&component)? {
             return descended(&component, &minimal, &prime.degree()?, &known);
@@ -179,14 +180,9 @@ fn generator(
     Err(Error::Internal("a field has no generator".into()))
 }
 
-fn widened(ideal: &Ideal) -> Result<Ideal> {
-    let ring = ideal.ring().with_variables(ideal.ring().variables + 1);
-    Ok(Ideal::from_basis(&ring, ideal.basis_within(&ring)?))
-}
-
 /// The ideal with one more variable, which stands for the element.
 fn graph(ideal: &Ideal, (value, scale): &Quotient) -> Result<Ideal> {
-    let wide = widened(ideal)?;
+    let wide = ideal.with_new_variable()?;
     let ring = wide.ring();
     Ok(wide.extended([ring.sub(
         &ring.scale(&ring.variable(ring.variables - 1), scale),

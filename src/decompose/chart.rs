@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Poly, PolyRing, monomial};
+use crate::poly::{Poly, PolyRing, monomial, term_count};
 use crate::tuning::MIN_CHART_TERMS;
 
 /// An affine chart that meets the prime, with some generators of the prime among its coordinates.
@@ -17,19 +17,19 @@ pub(super) struct Chart {
 impl Chart {
     pub fn new(ideal: &Ideal, prime: &Ideal) -> Result<Self> {
         let (ring, mut chart) = (ideal.ring(), Self { graphs: Vec::new(), unit: None });
-        let terms = |list: &[Poly]| list.iter().map(Poly::len).sum::<usize>();
         let mut generators = ideal.generators().to_vec();
         for relation in prime.basis()?.iter().filter(|f| f.len() > 1) {
             let is_free = |&v: &usize| {
                 chart.graphs.iter().all(|(w, f)| f.degree_in(v) == 0 && relation.degree_in(*w) == 0)
             };
             let variable = solvable_variables(relation).find(is_free);
-            let Some(variable) = variable.filter(|_| terms(&generators) >= MIN_CHART_TERMS) else {
+            let Some(variable) = variable.filter(|_| term_count(&generators) >= MIN_CHART_TERMS)
+            else {
                 continue;
             };
             let change = |f: &Poly| straighten(ring, f, variable, relation);
             let changed: Vec<Poly> = generators.iter().map(change).collect::<Result<_>>()?;
-            if terms(&changed) < terms(&generators) {
+            if term_count(&changed) < term_count(&generators) {
                 generators = changed;
                 chart.graphs.push((variable, relation.clone()));
             }

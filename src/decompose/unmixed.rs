@@ -11,7 +11,6 @@ use super::thickening::Thickening;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::occurring;
 use crate::primes::minimal_primes;
 use crate::tuning::{FIRST_BASIS_CHALLENGE, HIGH_ROOT, ROOT_BASIS_CHALLENGE};
 
@@ -54,8 +53,7 @@ fn before_basis<T: Send + 'static>(
     let own = ideal.clone();
     let search = move |control: &Control| Ok(search(&own.with_control(control))?.map(Some));
     // Degrevlex counts the powers of a root as degree, which makes its bases far longer than they need be.
-    let has_root =
-        ideal.generators().iter().any(|f| f.degree() >= HIGH_ROOT && occurring([f]).len() == 1);
+    let has_root = ideal.generators().iter().any(|f| f.degree() >= HIGH_ROOT && f.is_univariate());
     let challenge = if has_root { ROOT_BASIS_CHALLENGE } else { FIRST_BASIS_CHALLENGE };
     ideal.ring().control.challenge(challenge, basis, search)
 }

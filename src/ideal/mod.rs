@@ -31,7 +31,7 @@ use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::{Divider, Problem, hilbert_series};
 use crate::integral::Integral;
-use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing};
+use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing, term_count};
 use crate::rational::are_members;
 use crate::tuning::SWOLLEN_BASIS;
 
@@ -203,15 +203,14 @@ impl Ideal {
 
     /// The number of terms in the basis, as a measure of what working with it costs.
     pub fn terms(&self) -> Result<usize> {
-        Ok(self.basis()?.iter().map(Poly::len).sum())
+        self.basis().map(term_count)
     }
 
     /// Whether the basis is known to be far longer than the generators. They are then the better start
     /// for a result that is far smaller.
     pub fn has_swollen_basis(&self) -> bool {
-        let terms = |list: &[Poly]| list.iter().map(Poly::len).sum::<usize>();
         self.known_basis()
-            .is_some_and(|basis| terms(basis) > SWOLLEN_BASIS * terms(self.generators()))
+            .is_some_and(|basis| term_count(basis) > SWOLLEN_BASIS * term_count(self.generators()))
     }
 
     /// Few elements of the basis, of low degree, that generate the ideal together with a smaller one.

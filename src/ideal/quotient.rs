@@ -46,6 +46,12 @@ impl Ideal {
         Ok(if basis == self.basis()? { self.clone() } else { Self::from_basis(&self.ring, basis) })
     }
 
+    /// The same ideal, by its basis, with one more variable.
+    pub fn with_new_variable(&self) -> Result<Self> {
+        let ring = self.ring.with_variables(self.ring.variables + 1);
+        Ok(Self::from_basis(&ring, self.basis_within(&ring)?))
+    }
+
     /// The basis in a ring with more variables.
     pub fn basis_within(&self, ring: &PolyRing) -> Result<Vec<Poly>> {
         Ok(self.basis()?.iter().map(|f| f.resized(ring.variables)).collect())

@@ -9,9 +9,14 @@ use crate::poly::{Poly, monomial};
 impl Ideal {
     /// I : J^∞, and the least m with I : J^m equal to it.
     pub fn saturation(&self, other: &Self) -> Result<(Self, u32)> {
+        self.stable_under(|current| current.quotient(other))
+    }
+
+    /// The ideal at which a step changes nothing any more, and the number of steps before that.
+    pub fn stable_under(&self, step: impl Fn(&Self) -> Result<Self>) -> Result<(Self, u32)> {
         let (mut current, mut exponent) = (self.clone(), 0);
         loop {
-            let next = current.quotient(other)?;
+            let next = step(&current)?;
             if next.equals(&current)? {
                 return Ok((current, exponent));
             }

@@ -25,7 +25,7 @@ impl Poly {
             degrees.filter(|&d| d > 0.0).fold((0, 1.0), |(n, size), d| (n + 1, size * (d + 1.0)));
         let free = occurring - i32::from(self.is_homogeneous() && other.is_homogeneous());
         let degree = f64::from(self.degree()) + f64::from(other.degree());
-        let binomial: f64 = (1..=free).map(|k| (degree + f64::from(k)) / f64::from(k)).product();
+        let binomial = monomial::count_up_to(degree, free.max(0) as usize);
         (binomial.min(boxed).ceil() as u64).min(self.len() as u64 * other.len() as u64)
     }
 

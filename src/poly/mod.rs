@@ -21,6 +21,6 @@ pub(crate) use integer_factors::{
     coprime_moduli, coprime_parts, prime_factors, small_prime_factors,
 };
 pub(crate) use order::Order;
-pub(crate) use polynomial::{Poly, Terms, occurring};
+pub(crate) use polynomial::{Poly, Terms, occurring, term_count};
 pub(crate) use ring::PolyRing;
 pub(crate) use substitution::Substitutions;

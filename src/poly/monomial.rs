@@ -13,6 +13,11 @@ pub(crate) fn divides(divisor: &[u32], multiple: &[u32]) -> bool {
     divisor.iter().zip(multiple).all(|(a, b)| a <= b)
 }
 
+/// The number of monomials of at most this degree, for estimates.
+pub(crate) fn count_up_to(degree: f64, variables: usize) -> f64 {
+    (1..=variables).map(|k| (degree + k as f64) / k as f64).product()
+}
+
 /// The variables that occur.
 pub(crate) fn support(monomial: &[u32]) -> impl Iterator<Item = usize> + '_ {
     (0..monomial.len()).filter(|&variable| monomial[variable] > 0)

@@ -105,6 +105,11 @@ impl Poly {
         self.len() == 1 && self.is_constant() && self.0.coefficients[0].is_one()
     }
 
+    /// Whether exactly one variable occurs.
+    pub fn is_univariate(&self) -> bool {
+        occurring([self]).len() == 1
+    }
+
     pub fn is_homogeneous(&self) -> bool {
         self.is_zero() || monomial::degree(self.monomial(self.len() - 1)) == self.degree()
     }
@@ -246,6 +251,11 @@ impl Poly {
         }
         parts.into_iter().rev().map(|(power, part)| (power, part.finish())).collect()
     }
+}
+
+/// The terms of some polynomials, all together.
+pub(crate) fn term_count(polynomials: &[Poly]) -> usize {
+    polynomials.iter().map(Poly::len).sum()
 }
 
 /// The variables that occur in some polynomials, ascending.

@@ -7,7 +7,7 @@ use super::factoring::{Factorizations, is_thinner, is_worth_factoring};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Order, Poly, PolyRing, occurring};
+use crate::poly::{Order, Poly, PolyRing};
 use crate::tuning::{MAX_FACTORED_TERMS, MAX_INVERTED_TERMS};
 
 /// What became of a branch.
@@ -51,8 +51,7 @@ impl Branch {
     /// The whole zero set of an ideal.
     pub fn root(ideal: &Ideal) -> Result<Self> {
         let ring = ideal.ring().clone();
-        let roots =
-            ideal.generators().iter().filter(|f| f.degree() > 1 && occurring([*f]).len() == 1);
+        let roots = ideal.generators().iter().filter(|f| f.degree() > 1 && f.is_univariate());
         let mut root = Self {
             equations: Vec::new(),
             inverted: Vec::new(),

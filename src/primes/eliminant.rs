@@ -50,7 +50,8 @@ pub(super) fn decide(cover: &Cover) -> Result<Option<Verdict>> {
 fn minimal_polynomial(ideal: &Ideal, bound: &[usize], element: &Poly) -> Result<Poly> {
     let last = ideal.ring().variables;
     let extended = ideal.ring().with_variables(last + 1);
-    let graph = Ideal::from_basis(&extended, ideal.basis_within(&extended)?)
+    let graph = ideal
+        .with_new_variable()?
         .extended([extended.sub(&extended.variable(last), &element.resized(last + 1))]);
     // The elimination ideal is unmixed of height one, hence principal.
     match graph.eliminate(bound)?.basis()? {

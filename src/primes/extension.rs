@@ -79,9 +79,7 @@ impl<'a> Field<'a> {
     fn dense_terms(&self, f: &Poly) -> f64 {
         let variables =
             occurring([f]).into_iter().filter(|&variable| variable != self.root).count();
-        let degree = f64::from(self.degree(f));
-        let monomials: f64 = (1..=variables).map(|k| (degree + k as f64) / k as f64).product();
-        monomials * f64::from(self.minimal.degree())
+        monomial::count_up_to(self.degree(f).into(), variables) * f64::from(self.minimal.degree())
     }
 
     /// Polynomials of lower degree with the same zeros between them, if some are found.

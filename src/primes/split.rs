@@ -5,7 +5,7 @@ use super::{basis, birational, extension, general, hidden_factors, roots_of_unit
 use crate::error::Result;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
-use crate::poly::{Order, Poly, monomial, occurring, positive_grading};
+use crate::poly::{Order, Poly, monomial, occurring, positive_grading, term_count};
 use crate::tuning::{EARLY_FACTORING, LATE_FACTORING, LONG_BASIS};
 
 /// Takes the cheapest step that applies.
@@ -127,11 +127,7 @@ fn drop_nilpotent_variable(branch: &mut Branch) -> Option<Vec<Branch>> {
 fn split_equation(branch: &mut Branch) -> Option<Vec<Branch>> {
     let reducible = branch.equations.iter().filter(|factors| factors.len() > 1);
     let cost = |factors: &&Vec<Poly>| {
-        (
-            factors.iter().map(Poly::degree).max(),
-            factors.len(),
-            factors.iter().map(Poly::len).sum::<usize>(),
-        )
+        (factors.iter().map(Poly::degree).max(), factors.len(), term_count(factors))
     };
     let mut factors = reducible.min_by_key(cost)?.clone();
     factors.sort_by_cached_key(|f| {

@@ -17,7 +17,7 @@ pub(crate) struct Certified {
 
 /// In bits.
 pub(super) fn longest_coefficient(problem: &Problem) -> u64 {
-    problem.polynomials().flat_map(Poly::coefficients).map(Integer::bits).max().unwrap_or(0)
+    problem.polynomials().map(Poly::coefficient_bits).max().unwrap_or(0)
 }
 
 /// The length in bits up to which a run is best kept exact. Reducing a long number modulo as many primes

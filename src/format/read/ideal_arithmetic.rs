@@ -3,6 +3,7 @@
 use super::expansion::Expansion;
 use super::limits::Refusal;
 use crate::format::Fraction;
+use crate::poly::monomial;
 
 impl Expansion<'_> {
     pub fn ideal_product(
@@ -29,8 +30,7 @@ impl Expansion<'_> {
         if generators.is_empty() && exponent > 0 {
             return Ok(Vec::new());
         }
-        let up_to_exponent: f64 =
-            (1..=generators.len()).map(|k| (exponent as f64 + k as f64) / k as f64).product();
+        let up_to_exponent = monomial::count_up_to(exponent as f64, generators.len());
         self.budget.store(up_to_exponent as u64, 0, OVERHEAD_BITS)?;
         let mut products = vec![(Fraction::from(self.ring.engine.one()), 0)];
         for _ in 0..exponent {
