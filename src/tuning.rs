@@ -31,6 +31,11 @@ pub(crate) const PARALLEL_BUILDING_WIDTH: usize = 1024;
 /// A basis with this many times the terms of its generators is no head start.
 pub(crate) const SWOLLEN_BASIS: usize = 100;
 
+/// The basis of a graded graph is found by linear algebra up to this dimension,
+pub(crate) const MAX_GRAPH_DIMENSION: usize = 3;
+/// if a variable is defined in at least this degree.
+pub(crate) const MIN_GRAPH_WEIGHT: u32 = 5;
+
 // Over Q.
 
 /// A fraction-free run gives up when a leading coefficient outgrows the input by this many bits.
@@ -165,6 +170,8 @@ pub(crate) const ROOT_BASIS_CHALLENGE: (u64, u64) = (50_000_000, 1);
 pub(crate) const HIGH_ROOT: u32 = 4;
 /// A change of order from a graded basis, against a run in the order itself.
 pub(crate) const DIRECT_ORDER_CHALLENGE: (u64, u64) = (20_000_000, 32);
+/// Linear algebra for the basis of a graph, against a run on its generators.
+pub(crate) const GRAPH_CHALLENGE: (u64, u64) = (20_000_000, 8);
 /// Either way to a support against the other.
 pub(crate) const SUPPORT_CHALLENGE: (u64, u64) = (100_000_000, 6);
 /// Separators against a thickening, or the other way round.

@@ -28,10 +28,9 @@ impl Fibre {
             return self.contraction(&self.inner.restore(ideal), form);
         }
         let widened = self.outer.narrowing.widen(&self.inner.narrowing.widen(ideal));
-        let inner = self.inner.relations().map(|f| self.outer.narrowing.widen_polynomial(f));
-        let relations = inner.chain(self.outer.relations().cloned());
+        let definitions = self.definitions();
         if form == Form::Basis {
-            let whole = widened.extended(relations);
+            let whole = widened.with_definitions(&definitions)?;
             return Ok(Ideal::from_basis(ring, whole.basis_in_ring(ring)?));
         }
         let generators = short_generators(ideal, &self.ideal)?;
@@ -47,11 +46,21 @@ impl Fibre {
                 widened.ring().image(f)
             }))
         };
-        let mut generators: Vec<Poly> =
-            relations.map(&mut shorter).chain(generators.map(Ok)).collect::<Result<_>>()?;
+        let relations = definitions.into_iter().map(|(_, relation)| shorter(relation));
+        let mut generators: Vec<Poly> = relations.chain(generators.map(Ok)).collect::<Result<_>>()?;
         generators
             .extend(ideal.ring().ground.modulus().map(|modulus| ring.constant(modulus.clone())));
         Ok(tidied(&self.outer, generators))
+    }
+
+    /// The variables that were substituted away, the last first, with their relations in the input's ring.
+    fn definitions(&self) -> Vec<(usize, Poly)> {
+        let narrowing = &self.outer.narrowing;
+        let widen = |(variable, relation): &(usize, Poly)| {
+            (narrowing.widen_variable(*variable), narrowing.widen_polynomial(relation))
+        };
+        let inner = self.inner.substitutions.definitions().map(widen);
+        inner.chain(self.outer.substitutions.definitions().cloned()).collect()
     }
 
     /// The preimage of the fibre's own ideal by generators: the input's, if they suffice.

@@ -9,7 +9,7 @@ use crate::poly::{Poly, Substitutions, occurring};
 pub(super) struct Presentation {
     pub source: Ideal,
     pub ideal: Ideal,
-    substitutions: Substitutions,
+    pub substitutions: Substitutions,
     pub narrowing: Narrowing,
 }
 

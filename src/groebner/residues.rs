@@ -12,13 +12,13 @@ use crate::poly::{Ground, Poly, PolyRing, coprime_moduli, coprime_parts};
 use crate::tuning::{MATRIX_NORMAL_FORMS, MATRIX_PAIRS, MATRIX_TERMS};
 
 /// Work that can be done with the arithmetic that suits a modulus.
-trait Job {
+pub(super) trait Job {
     type Output;
 
     fn run<D: Domain + Clone, K: Dense<D>>(&self, domain: D, bits: u32) -> Result<Self::Output>;
 }
 
-fn run_job<J: Job>(job: &J, problem: &Problem) -> Result<J::Output> {
+pub(super) fn run_job<J: Job>(job: &J, problem: &Problem) -> Result<J::Output> {
     let modulus = problem.ring.ground.modulus().cloned().unwrap_or_default();
     with_widening(problem.degree(), |bits| match modulus.to_u64().map(Word::new) {
         Some(word) if word.modulus < HALF_WORD => job.run::<_, HalfWords>(word, bits),

@@ -4,6 +4,7 @@ mod dimension;
 mod elimination;
 mod fibres;
 mod generic;
+mod graph;
 mod intersection;
 mod kernel;
 mod method;

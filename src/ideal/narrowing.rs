@@ -35,6 +35,10 @@ impl Narrowing {
         self.rename(ideal, self.whole, |f| self.widen_polynomial(f))
     }
 
+    pub fn widen_variable(&self, variable: usize) -> usize {
+        self.kept[variable]
+    }
+
     pub fn widen_polynomial(&self, f: &Poly) -> Poly {
         if self.kept.len() == self.whole {
             return f.clone();

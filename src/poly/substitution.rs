@@ -30,6 +30,11 @@ impl Substitutions {
         Ok(Self(solved))
     }
 
+    /// Each variable with its relation, the last substituted first.
+    pub fn definitions(&self) -> impl Iterator<Item = &(usize, Poly)> {
+        self.0.iter().rev()
+    }
+
     pub fn relations(&self) -> impl Iterator<Item = &Poly> {
         self.0.iter().map(|(_, relation)| relation)
     }

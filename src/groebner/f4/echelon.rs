@@ -77,6 +77,40 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         Ok(needed)
     }
 
+    /// Extends the span, then by the pivot rows that others replace, and by the multiples of new ones that
+    /// lose their leading entries. Each vector of the span then reduces to zero, if that held before.
+    pub fn extend_to_howell_form(&mut self, rows: &[Row<'_, D::Coefficient>]) -> Result<()> {
+        let (domain, mut seen) = (self.domain, self.rows.len());
+        let (modulus, one) = (domain.modulus().unwrap_or_default(), domain.one());
+        let annihilated = |row: &Row<'_, D::Coefficient>| {
+            let factor = modulus.div_exact(&domain.export(&row.coefficients[0]));
+            let mut tail = row.coefficients[1..].to_vec();
+            domain.scale(&mut tail, &domain.import(&factor));
+            Row { columns: row.columns[1..].to_vec().into(), coefficients: tail.into() }
+        };
+        let mut weak = Vec::from_iter((0..seen).filter(|&i| self.rows[i].coefficients[0] != one));
+        self.extend(rows, usize::MAX)?;
+        while seen < self.rows.len() {
+            let new = (seen..self.rows.len()).filter(|&i| self.rows[i].coefficients[0] != one);
+            let start = weak.len();
+            weak.extend(new);
+            let mut more = Vec::from_iter(weak[start..].iter().map(|&i| annihilated(&self.rows[i])));
+            let is_replaced =
+                |i: &mut usize| self.pivots[self.rows[*i].columns[0] as usize] != *i as u32;
+            more.extend(weak.extract_if(.., is_replaced).map(|i| self.rows[i].clone()));
+            seen = self.rows.len();
+            self.extend(&more, usize::MAX)?;
+        }
+        Ok(())
+    }
+
+    /// The new pivot rows that lead from a column on, fully reduced and one for each leading column.
+    pub fn into_new_rows_from(self, column: usize) -> Result<Rows<'static, D>> {
+        let is_new = |&&index: &&u32| index != ABSENT && index as usize >= self.given;
+        let rows = self.pivots[column..].iter().filter(is_new);
+        self.reduce(&Vec::from_iter(rows.map(|&index| self.rows[index as usize].clone())), 1)
+    }
+
     /// The leading columns of the new pivot rows, ascending.
     pub fn new_pivots(&self) -> Vec<u32> {
         let mut columns = Vec::from_iter(self.rows[self.given..].iter().map(|row| row.columns[0]));

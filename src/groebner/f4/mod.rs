@@ -3,7 +3,6 @@
 mod dense;
 mod digits;
 mod echelon;
-
 mod matrix;
 mod row;
 mod step;
@@ -16,4 +15,5 @@ pub(super) use digits::Digits;
 pub(crate) use echelon::Echelon;
 pub(crate) use matrix::{Matrix, Origin, Shape, rows_of};
 pub(crate) use row::Row;
+pub(super) use symbolic::Builder;
 pub(crate) use trace::Trace;

@@ -47,6 +47,11 @@ impl<'a, D: Domain> Builder<'a, D> {
         self.rows.push(Multiple::new(origin, monomials, target));
     }
 
+    /// Adds, to be reduced, a multiple of a polynomial that may be zero.
+    pub fn add_multiple(&mut self, origin: Origin, monomials: &'a [u64], multiplier: Vec<u64>) {
+        self.rows.push(Multiple { origin, monomials, multiplier });
+    }
+
     /// Fixes the reducer of the monomial `target`.
     pub fn add_reducer(&mut self, index: usize, target: &[u64]) {
         self.reducers.push(self.multiple(index, target));
