@@ -47,7 +47,8 @@ impl Fibre {
             }))
         };
         let relations = definitions.into_iter().map(|(_, relation)| shorter(relation));
-        let mut generators: Vec<Poly> = relations.chain(generators.map(Ok)).collect::<Result<_>>()?;
+        let mut generators: Vec<Poly> =
+            relations.chain(generators.map(Ok)).collect::<Result<_>>()?;
         generators
             .extend(ideal.ring().ground.modulus().map(|modulus| ring.constant(modulus.clone())));
         Ok(tidied(&self.outer, generators))

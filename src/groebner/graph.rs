@@ -3,7 +3,7 @@
 //! The quotient by the graph is that of its source, so a relation among the values of some monomials is an
 //! element of the ideal. The source's Hilbert series tells the weights in which one is missing.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::buchberger::{Divider, Run};
 use super::coefficients::Domain;
@@ -14,7 +14,7 @@ use super::residues::{Job, run_job};
 use super::terms::Packed;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{HilbertSeries, Order, Poly, PolyRing, Terms, monomial};
+use crate::poly::{HilbertSeries, Order, Poly, PolyRing, Staircase, Terms, monomial};
 
 /// The ideal of a `source` and of x - g(x) for some variables x, over a field or Z/p^ν with a modulus.
 #[derive(Clone)]
@@ -52,10 +52,11 @@ impl Job for Search<'_> {
         let (graph, run) = (self.graph, Run::new(domain, self.source, bits)?);
         let defined = graph.values.iter().zip(&graph.weights).filter(|(value, _)| value.is_some());
         let target = defined.fold(graph.series(&graph.source)?, |all, (_, &w)| all.cut_by(w));
-        let (mut staircase, mut basis) = (Staircase::default(), Vec::<Poly>::new());
+        let (mut staircase, mut basis) =
+            (Staircase::new(graph.weights.clone()), Vec::<Poly>::new());
         let mut values = Values::new(graph);
         while let Some((weight, _)) = graph.series(&basis)?.minus(&target).lowest_term() {
-            let monomials = staircase.monomials(graph, weight as usize)?;
+            let monomials = staircase.layer(weight as usize, run.control)?;
             for f in relations::<D, K>(&run, &mut values, &monomials)? {
                 let (coefficient, lead) = (f.leading_coefficient(), f.leading_monomial());
                 let covers = |g: &Poly| {
@@ -63,7 +64,7 @@ impl Job for Search<'_> {
                         && monomial::divides(g.leading_monomial(), lead)
                 };
                 if coefficient.is_one() {
-                    staircase.0[weight as usize].remove(lead);
+                    staircase.remove(lead);
                 }
                 if !basis.iter().any(covers) {
                     basis.push(f);
@@ -72,42 +73,6 @@ impl Job for Search<'_> {
         }
         basis.sort();
         Ok(basis)
-    }
-}
-
-/// By weight, the monomials that lead no monic element of the ideal, as far as is known.
-#[derive(Default)]
-struct Staircase(Vec<FxHashSet<Vec<u32>>>);
-
-impl Staircase {
-    /// Those of one weight, descending. All smaller weights are final.
-    fn monomials(&mut self, graph: &Graph, weight: usize) -> Result<Vec<Vec<u32>>> {
-        let (weights, variables) = (&graph.weights, graph.ring.variables);
-        if self.0.is_empty() {
-            self.0.push(FxHashSet::from_iter([vec![0; variables]]));
-        }
-        for next in self.0.len()..=weight {
-            let below = |v: usize| Some(&self.0[next.checked_sub(weights[v] as usize)?]);
-            let mut layer = FxHashSet::default();
-            for (variable, lower) in (0..variables).filter_map(|v| Some((v, below(v)?))) {
-                graph.ring.control.spend(20 * variables * lower.len())?;
-                for divisor in lower.iter().filter(|m| m[variable + 1..].iter().all(|&e| e == 0)) {
-                    let mut multiple = divisor.clone();
-                    multiple[variable] += 1;
-                    let is_standard = monomial::support(&divisor[..variable]).all(|v| {
-                        multiple[v] -= 1;
-                        let is_there = below(v).is_some_and(|lower| lower.contains(&multiple));
-                        multiple[v] += 1;
-                        is_there
-                    });
-                    layer.extend(is_standard.then_some(multiple));
-                }
-            }
-            self.0.push(layer);
-        }
-        let mut monomials = Vec::from_iter(self.0[weight].iter().cloned());
-        monomials.sort_by(|a, b| monomial::degrevlex(b, a));
-        Ok(monomials)
     }
 }
 
@@ -199,7 +164,8 @@ fn relations<D: Domain, K: Dense<D>>(
     echelon.extend_to_howell_form(&rows)?;
     let polynomial = |row: Row<'_, D::Coefficient>| {
         let mut terms = Terms::with_capacity(graph.ring.variables, row.columns.len());
-        row.entries().for_each(|(at, c)| terms.push(space.domain.export(c), &monomials[at - width]));
+        row.entries()
+            .for_each(|(at, c)| terms.push(space.domain.export(c), &monomials[at - width]));
         terms.finish()
     };
     Ok(echelon.into_new_rows_from(width)?.into_iter().map(polynomial).collect())

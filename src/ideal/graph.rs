@@ -41,7 +41,8 @@ impl Ideal {
         let mut values: Vec<Option<Poly>> = vec![None; ring.variables];
         for ((variable, _), relation) in definitions.iter().zip(&relations) {
             let (numerator, unit) = ring.root(relation, *variable);
-            let inverse = ring.ground.modulus().and_then(|modulus| unit.content().inverse_mod(modulus));
+            let inverse =
+                ring.ground.modulus().and_then(|modulus| unit.content().inverse_mod(modulus));
             let Some(inverse) = inverse else { return Ok(None) };
             let mut value = ring.scale(&numerator, &inverse);
             for (other, known) in (0..).zip(&values).filter_map(|(v, g)| Some((v, g.as_ref()?))) {

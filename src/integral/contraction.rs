@@ -3,18 +3,24 @@
 //! Runs over Z that start from the rational basis do not swell: every monomial that can be reduced
 //! has a reducer from the start, and a normal form over Q fixes the other coefficients.
 
+use super::forms::NormalForms;
+use super::hermite::hermite_basis;
 use super::lattice::missing_generators;
+use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::terms::with_widening;
 use crate::groebner::{
     Big, Problem, Run, buchberger, hilbert_series, leading_monomials, residue_basis,
 };
-use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts};
+use crate::poly::{
+    Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts, occurring,
+};
 use crate::rational::basis_with_series;
-use crate::tuning::SECOND_ORDER_BITS;
+use crate::tuning::{SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
 
-/// The strong basis of the contraction, from generators of it.
+/// The strong basis of the contraction, from generators of it. Linear algebra wins where few monomials
+/// are standard, and Buchberger's algorithm where the polynomials are sparse.
 pub(super) fn strong_basis(
     ring: &PolyRing,
     rational: &[Poly],
@@ -25,10 +31,21 @@ pub(super) fn strong_basis(
     }
     let _phase = tracing::info_span!("strong basis over Z").entered();
     let others = generators.iter().filter(|f| rational.binary_search(f).is_err());
-    buchberger(
-        &Big::Integers,
-        &Problem::degrevlex(ring, rational.iter().chain(others).cloned().collect()),
-    )
+    let problem = Problem::degrevlex(ring, rational.iter().chain(others).cloned().collect());
+    let size = hilbert_series(&ring.over(Ground::Rationals), rational)?.size();
+    let is_finite = size.is_some_and(|size| size.codimension == occurring(rational).len());
+    let count = rational.len();
+    let method = move |by_forms: bool, control: &Control| {
+        let ring = PolyRing { control: control.clone(), ..problem.ring.clone() };
+        if by_forms {
+            let (rational, degree) = (&problem.generators[..count], problem.degree().into());
+            return hermite_basis(&ring.over(Ground::Rationals), rational, degree);
+        }
+        buchberger(&Big::Integers, &Problem { ring, ..problem.clone() })
+    };
+    let other = method.clone();
+    let challenger = move |control: &Control| other(!is_finite, control).map(Some);
+    ring.control.challenge(STRONG_BASIS_CHALLENGE, |control| method(is_finite, control), challenger)
 }
 
 /// Generators of the contraction, which include the rational basis. The basis and the `members` are
@@ -67,9 +84,9 @@ pub(crate) fn contraction_generators(
     }
     let mut generators: Vec<Poly> =
         rational.iter().chain(&members).map(Poly::homogenized).collect();
-    let mut divisors = Vec::new();
+    let (mut divisors, mut forms) = (Vec::new(), NormalForms::new(&rationals, rational));
     for ground in target.zero_divisors(&generators, coprime_moduli(&suspects))? {
-        if !target.complete_by_lattices(rational, &mut generators, &ground)? {
+        if !target.complete_by_lattices(&mut forms, &mut generators, &ground)? {
             divisors.push(ground);
         }
     }
@@ -119,11 +136,10 @@ impl Target {
     /// Adds what is missing at one modulus, degree by degree. `false` if that stops short.
     fn complete_by_lattices(
         &self,
-        rational: &[Poly],
+        forms: &mut NormalForms<'_>,
         generators: &mut Vec<Poly>,
         ground: &Ground,
     ) -> Result<bool> {
-        let rationals = self.ring.over(Ground::Rationals).with_variables(self.ring.variables - 1);
         let (field, mut basis, mut new) =
             (self.ring.over(ground.clone()), Vec::new(), generators.clone());
         while !new.is_empty() {
@@ -133,8 +149,8 @@ impl Target {
             }
             let series = HilbertSeries::of_monomials(leading_monomials(&basis), &field.control)?;
             let excess = series.minus(&self.series);
-            let Some((degree, _)) = excess.lowest_term() else { return Ok(true) };
-            new = missing_generators(&rationals, rational, (&field, &basis), degree)?;
+            let Some(lack) = excess.lowest_term() else { return Ok(true) };
+            new = missing_generators(forms, (&field, &basis), lack)?;
             generators.extend(new.iter().cloned());
         }
         Ok(false)

@@ -3,58 +3,111 @@
 //! Let S be the contraction, and K an ideal in it. The monomials that are standard for K modulo p span
 //! the quotient by K at p. So what K lacks is an integer relation among their normal forms over Q.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
+use super::forms::{Form, NormalForms};
+use super::subgroup::{Subgroup, add_multiple};
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::groebner::{Big, Divider, Domain};
+use crate::groebner::Divider;
 use crate::poly::{Poly, PolyRing, monomial};
+use crate::rational::Fractions;
 use crate::tuning::MAX_LATTICE_MONOMIALS;
 
-/// Forms in the homogenized contraction of `rational` that the ideal of the `modular` basis lacks in
-/// this degree; none if that takes too many monomials. `field` is the ring of that basis.
+/// As many forms in the homogenized contraction as the ideal of the `modular` basis lacks in this
+/// degree; none if that takes too many monomials. `field` is the ring of that basis.
 pub(super) fn missing_generators(
-    rationals: &PolyRing,
-    rational: &[Poly],
+    forms: &mut NormalForms<'_>,
     (field, modular): (&PolyRing, &[Poly]),
-    degree: u64,
+    (degree, count): (u64, &Integer),
 ) -> Result<Vec<Poly>> {
     let (Some(prime), Some(monomials)) =
         (field.ground.modulus(), standard_monomials(field, modular, degree)?)
     else {
         return Ok(Vec::new());
     };
-    let (mut divider, mut relations) = (Divider::new(rationals, rational), Vec::new());
-    for mut exponents in monomials {
-        exponents.pop();
-        if rational.iter().any(|f| monomial::divides(f.leading_monomial(), &exponents)) {
-            let (form, denominator) =
-                divider.fraction(&Poly::term(Integer::ONE, exponents.clone()))?;
-            relations.push(rationals.sub(&Poly::term(denominator, exponents), &form));
-        }
-    }
+    let (mut group, mut exact, mut approximate) =
+        (Subgroup::new(prime.clone()), Vec::<Arc<Form>>::new(), Vec::new());
     let (mut divider, mut missing) = (Divider::new(field, modular), Vec::new());
-    let mut pivots = FxHashMap::<Vec<u32>, Poly>::default();
-    for f in saturated(rationals, &relations, prime)? {
-        let f = f.homogenized();
-        let mut rest = divider.remainder(&f)?;
-        while let Some(pivot) =
-            (!rest.is_zero()).then(|| pivots.get(rest.leading_monomial())).flatten()
-        {
-            rest = field.sub(
-                &field.scale(&rest, pivot.leading_coefficient()),
-                &field.scale(pivot, rest.leading_coefficient()),
-            );
+    let mut span = Span::default();
+    for mut monomial in monomials {
+        // Nothing is missing in lower degrees.
+        let is_top = monomial.pop() == Some(0);
+        let Some(form) = forms.of(&monomial)? else { continue };
+        let near = approximation(&form, prime);
+        let relation = group.add(&near.value, &field.control)?;
+        let (factors, used) = (relation.tail.iter().chain([&relation.order]), relation.tail.len());
+        if is_top {
+            let rough =
+                element(forms, factors.clone().zip(approximate[..used].iter().chain([&near])))?;
+            if span.grows_by(field, divider.remainder(&rough.homogenized())?) {
+                let terms = factors.zip(exact[..used].iter().chain([&form]).map(Arc::as_ref));
+                missing.push(element(forms, terms)?.homogenized());
+            }
         }
-        if !rest.is_zero() {
-            pivots.insert(rest.leading_monomial().to_vec(), rest);
-            missing.push(f);
+        if Integer::from(missing.len()) == *count {
+            break;
+        }
+        if !relation.order.is_one() {
+            exact.push(form);
+            approximate.push(near);
         }
     }
     Ok(missing)
 }
 
-/// `None` if there are too many.
+/// Polynomials over a field, by their distinct leading monomials.
+#[derive(Default)]
+struct Span(FxHashMap<Vec<u32>, Poly>);
+
+impl Span {
+    fn grows_by(&mut self, field: &PolyRing, mut f: Poly) -> bool {
+        while !f.is_zero() {
+            let Some(pivot) = self.0.get(f.leading_monomial()) else {
+                self.0.insert(f.leading_monomial().to_vec(), f);
+                return true;
+            };
+            let scaled = field.scale(&f, pivot.leading_coefficient());
+            f = field.sub(&scaled, &field.scale(pivot, f.leading_coefficient()));
+        }
+        false
+    }
+}
+
+/// A form with short numbers that differs from this one by a multiple of the prime.
+fn approximation(form: &Form, prime: &Integer) -> Form {
+    let Fractions { numerators, denominator } = &form.value;
+    let (unit, exponent) = denominator.remove_factor(prime);
+    let modulus = prime.pow(exponent + 1);
+    let inverse = unit.inverse_mod(&modulus).unwrap_or_default();
+    let numerators = numerators.iter().map(|c| (&c.modulo(&modulus) * &inverse).modulo(&modulus));
+    let value = Fractions { numerators: numerators.collect(), denominator: prime.pow(exponent) };
+    Form { monomial: form.monomial.clone(), value }
+}
+
+/// A combination of monomials less its normal form, made primitive.
+fn element<'a>(
+    forms: &NormalForms<'_>,
+    terms: impl Iterator<Item = (&'a Integer, &'a Form)>,
+) -> Result<Poly> {
+    let (ring, terms) = (forms.ring, Vec::from_iter(terms.filter(|(c, _)| !c.is_zero())));
+    let common = terms.iter().fold(Integer::ONE, |all, (_, form)| all.lcm(&form.value.denominator));
+    let words = 4 + common.bits() as usize / 64;
+    ring.control.spend(terms.len() * forms.standard.len() * words * words)?;
+    let (mut value, mut coefficients, mut exponents) = (Vec::new(), Vec::new(), Vec::new());
+    for (coefficient, form) in terms {
+        let factor = coefficient * &common.div_exact(&form.value.denominator);
+        add_multiple(&mut value, &factor, &form.value.numerators, 0);
+        coefficients.push(coefficient * &common);
+        exponents.extend(&form.monomial);
+    }
+    let combination = Poly::from_unsorted(ring.variables, coefficients, exponents);
+    Ok(ring.normalize(ring.sub(&combination, &forms.polynomial(&value))))
+}
+
+/// Ascending; `None` if there are too many.
 fn standard_monomials(
     ring: &PolyRing,
     basis: &[Poly],
@@ -78,79 +131,6 @@ fn standard_monomials(
         }
         monomials = next;
     }
+    monomials.sort_by(|a, b| monomial::degrevlex(a, b));
     Ok(Some(monomials))
-}
-
-/// Primitive combinations of `relations` that span, at the prime, all integer ones. Each relation has a
-/// leading monomial that no other has, so only the powers of the prime in those terms can divide out.
-///
-/// The rows are eliminated modulo those powers, each time by an entry that divides all others. Its row is
-/// then divisible by it.
-fn saturated(rationals: &PolyRing, relations: &[Poly], prime: &Integer) -> Result<Vec<Poly>> {
-    let exponents =
-        Vec::from_iter(relations.iter().map(|f| f.leading_coefficient().remove_factor(prime).1));
-    let top = exponents.iter().copied().max().unwrap_or(0);
-    let (modulus, mut columns) = (prime.pow(top), FxHashMap::default());
-    let (residues, scales) = (
-        Big::Residues(modulus.clone()),
-        Vec::from_iter(exponents.iter().map(|own| prime.pow(top - own))),
-    );
-    for (_, monomial) in relations.iter().flat_map(|f| f.terms().skip(1)) {
-        let next = columns.len();
-        columns.entry(monomial).or_insert(next);
-    }
-    // After its tail, each row says how it was combined.
-    let (width, mut rows) = (columns.len(), Vec::new());
-    for (index, f) in relations.iter().enumerate() {
-        let mut row = vec![Integer::ZERO; width + relations.len()];
-        f.terms()
-            .skip(1)
-            .for_each(|(c, m)| row[columns[m]] = (c * &scales[index]).modulo(&modulus));
-        row[width + index] = Integer::ONE;
-        rows.push(row);
-    }
-    let (mut combinations, mut power) = (Vec::new(), Integer::ONE);
-    while !rows.is_empty() && power < modulus {
-        rationals
-            .control
-            .spend(rows.len() * (width + relations.len()) * residues.cost(&modulus, &modulus))?;
-        let higher = &power * prime;
-        let unit = |row: &Vec<Integer>| {
-            let column = row[..width].iter().position(|entry| !higher.divides(entry))?;
-            Some((column, row[column].div_rem(&power).0.inverse_mod(&modulus)?))
-        };
-        let Some((index, (column, inverse))) =
-            rows.iter().enumerate().find_map(|(index, row)| Some((index, unit(row)?)))
-        else {
-            power = higher;
-            continue;
-        };
-        let mut pivot = rows.remove(index);
-        pivot.iter_mut().for_each(|entry| residues.settle(entry));
-        for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
-            let factor = (-(&row[column].div_rem(&power).0 * &inverse)).modulo(&modulus);
-            residues.add_row(row, &factor, &pivot);
-        }
-        combinations.push(pivot.split_off(width));
-    }
-    combinations.extend(rows.into_iter().map(|mut row| row.split_off(width)));
-    let combine = |factors: &Vec<Integer>| {
-        rationals.control.spend(50 * relations.len() * width)?;
-        let (mut coefficients, mut exponents) =
-            (vec![Integer::ZERO; width], vec![0; width * rationals.variables]);
-        for (monomial, &column) in &columns {
-            exponents[column * rationals.variables..][..rationals.variables]
-                .copy_from_slice(monomial);
-        }
-        for ((factor, scale), f) in
-            factors.iter().zip(&scales).zip(relations).filter(|((factor, _), _)| !factor.is_zero())
-        {
-            let factor = &factor.modulo(&modulus.clone().max(prime.clone())) * scale;
-            f.terms().skip(1).for_each(|(c, m)| coefficients[columns[m]].add_mul(&factor, c));
-            coefficients.push(&factor * f.leading_coefficient());
-            exponents.extend_from_slice(f.leading_monomial());
-        }
-        Ok(rationals.normalize(Poly::from_unsorted(rationals.variables, coefficients, exponents)))
-    };
-    combinations.iter().map(combine).collect()
 }

@@ -3,8 +3,12 @@
 mod basis;
 mod constant;
 mod contraction;
+mod forms;
+mod gluing;
+mod hermite;
 mod lattice;
 mod reduction;
+mod subgroup;
 mod torsion;
 
 pub(crate) use basis::integral_basis;

@@ -11,6 +11,7 @@ pub(crate) mod monomial;
 mod order;
 mod polynomial;
 mod ring;
+mod staircase;
 mod substitution;
 
 pub(crate) use degree_sums::DegreeSums;
@@ -23,4 +24,5 @@ pub(crate) use integer_factors::{
 pub(crate) use order::Order;
 pub(crate) use polynomial::{Poly, Terms, occurring, term_count};
 pub(crate) use ring::PolyRing;
+pub(crate) use staircase::Staircase;
 pub(crate) use substitution::Substitutions;

@@ -94,7 +94,8 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
             let new = (seen..self.rows.len()).filter(|&i| self.rows[i].coefficients[0] != one);
             let start = weak.len();
             weak.extend(new);
-            let mut more = Vec::from_iter(weak[start..].iter().map(|&i| annihilated(&self.rows[i])));
+            let mut more =
+                Vec::from_iter(weak[start..].iter().map(|&i| annihilated(&self.rows[i])));
             let is_replaced =
                 |i: &mut usize| self.pivots[self.rows[*i].columns[0] as usize] != *i as u32;
             more.extend(weak.extract_if(.., is_replaced).map(|i| self.rows[i].clone()));
