@@ -140,6 +140,8 @@ pub(crate) const ARC_MONOMIALS: [usize; 8] = [16, 40, 80, 160, 320, 640, 1280, 2
 pub(crate) const JACOBIAN_POINTS: u64 = 2;
 /// A point is thickened from the generators, not the basis, if the ideal has this many times its degree.
 pub(crate) const SMALL_POINT: u64 = 32;
+/// It is thickened one order at a time while the ideal has this many times the degree of the thickening.
+pub(crate) const SMALL_LINK: u64 = 8;
 /// Powers of generators are given up once a basis has more terms than this for each element.
 pub(crate) const MAX_TERMS_PER_ELEMENT: usize = 4;
 

@@ -4,10 +4,11 @@ use super::chart::Chart;
 use super::conditions::is_point_at;
 use super::extract::primary_part;
 use crate::error::Result;
+use crate::flint::Integer;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
 use crate::poly::Poly;
-use crate::tuning::{MAX_TERMS_PER_ELEMENT, SMALL_POINT, terms_before_extraction};
+use crate::tuning::{MAX_TERMS_PER_ELEMENT, SMALL_LINK, SMALL_POINT, terms_before_extraction};
 
 #[derive(Clone)]
 pub(super) struct Link {
@@ -23,7 +24,12 @@ pub(super) struct Chain {
     generators: Vec<Poly>,
     /// While in use: an exponent, and the generators to that power.
     powers: Option<(u32, Vec<Poly>)>,
+    /// At a point that is a small part of I, the degree up to which links are small too. High powers would
+    /// bring in the basis of I.
+    small_degree: Integer,
     pub link: Link,
+    /// Whether the link is made of the powers.
+    is_raised: bool,
     /// The terms of the last link that was primary.
     primary_terms: usize,
 }
@@ -39,9 +45,12 @@ impl Chain {
         let ring = ideal.ring();
         let is_small =
             ideal.has_swollen_basis() && &prime.degree()? * &SMALL_POINT.into() < ideal.degree()?;
-        let keeps_basis = ideal.known_basis().is_some()
-            && is_point_at(ideal, prime.proper_height()?)?
-            && !is_small;
+        let is_point = is_point_at(ideal, prime.proper_height()?)?;
+        let keeps_basis = ideal.known_basis().is_some() && is_point && !is_small;
+        let small_degree = match is_small && is_point {
+            true => ideal.degree()?.div_rem(&SMALL_LINK.into()).0,
+            false => Integer::ZERO,
+        };
         let base = if keeps_basis {
             ideal.over(prime.ring().ground.clone())
         } else {
@@ -67,7 +76,9 @@ impl Chain {
         Ok(Self {
             ideal: if keeps_basis { ideal } else { Ideal::new(ring, ideal.generators().to_vec()) },
             powers: uses_powers.then_some((exponent, powers)),
+            small_degree,
             link: Link { ideal: first, is_primary: true },
+            is_raised: true,
             primary_terms: prime.terms()?,
             generators,
             prime,
@@ -97,9 +108,12 @@ impl Chain {
 
     /// Moves to the next link. Tells whether it lies in I plus P times the last one.
     pub fn advance(&mut self) -> Result<bool> {
+        let is_small = self.link.ideal.degree()? < self.small_degree;
+        let powers = self.powers.take_if(|(exponent, _)| *exponent < 2 || !is_small);
         // Without the nilpotents, the first powers may generate the prime itself.
-        let is_deeper = !matches!(self.powers, Some((0, _)));
-        self.link = match self.powers.take() {
+        let is_deeper = powers.as_ref().is_none_or(|(exponent, _)| *exponent > 0 && self.is_raised);
+        self.is_raised = powers.is_some();
+        self.link = match powers {
             Some((exponent, powers)) => self.raise(exponent, powers)?,
             None => self.multiply()?,
         };

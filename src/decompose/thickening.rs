@@ -112,6 +112,8 @@ impl<'a> Thickening<'a> {
         let captured = &degree.div_exact(&chain.prime.degree()?) * &self.prime.degree()?;
         self.effort = self.effort.saturating_add(thick.terms()?);
         if captured > self.captured {
+            self.is_final =
+                known.is_none() && is_deeper && is_smooth_and_free(thick, &chain.prime)?;
             (*best, self.captured) = (chain.link.clone(), captured);
         } else {
             self.effort = self.effort.saturating_mul(2);
@@ -120,6 +122,16 @@ impl<'a> Thickening<'a> {
         self.work = Some(work);
         Ok(())
     }
+}
+
+/// Whether a link over Z/p^ν that lies in I + P² is as long as a component can be. If it is P modulo p, so
+/// is the component, whose length is then at most ν.
+fn is_smooth_and_free(link: &Ideal, prime: &Ideal) -> Result<bool> {
+    let ground = &link.ring().ground;
+    let (Some(p), Some(modulus)) = (ground.prime(), ground.modulus()) else { return Ok(false) };
+    let longest = &prime.degree()? * &modulus.remove_factor(p).1.into();
+    Ok(link.degree()? == longest
+        && has_length_one(&link.by_basis()?.over(ground.residue_field()), prime)?)
 }
 
 /// Whether a link over Q is shown to be no longer at the prime than an `earlier` one, without its basis. Modulo
