@@ -66,6 +66,8 @@ pub(crate) const MAX_LATTICE_MONOMIALS: usize = 1500;
 
 /// Up to this dimension an algebra is handled by dense linear algebra, however sparse it is.
 pub(crate) const MAX_DENSE_DIMENSION: usize = 2048;
+/// Over F_p, a polynomial with more coefficients is factored with transforms of our own.
+pub(crate) const LONG_POLYNOMIAL: usize = 150;
 /// Substituting a representation into a term of degree d costs about as much as this many times d^3
 /// entries of the multiplication matrix do in an exact evaluation.
 pub(crate) const SUBSTITUTION_COST: f64 = 16.0;

@@ -1,11 +1,12 @@
 //! An element of a finite algebra: its minimal polynomial, and polynomials in it. These list the
 //! lowest coefficient first.
 
+use super::factoring;
 use super::finite::Algebra;
 use super::multiplication::{Multiplication, Rational};
 use super::representation::Representation;
 use crate::error::{Error, Result};
-use crate::flint::{Integer, factor_degrees, next_prime};
+use crate::flint::{Integer, next_prime};
 use crate::groebner::{Big, Domain, HALF_WORD, Row, Word};
 use crate::poly::{DegreeSums, Ground, Poly};
 use crate::rational::{Lifted, Sample, Sampling, good_primes};
@@ -159,8 +160,8 @@ impl<'a> Element<'a> {
                 .modulo(Word::new(prime))
                 .likely_minimal_polynomial(|_| {}, &self.algebra.ring.control)?;
             let image: Vec<Integer> = image.into_iter().map(Integer::from).collect();
-            match (image.len() > dimension).then(|| factor_degrees(&image, &prime.into())).flatten()
-            {
+            let degrees = || factoring::degrees(&image, &prime.into(), &self.algebra.ring.control);
+            match (image.len() > dimension).then(degrees).transpose()?.flatten() {
                 Some(degrees) if sums.rules_out_splitting(&degrees) => return Ok(true),
                 Some(_) => failures = 0,
                 None if failures > 0 => break,

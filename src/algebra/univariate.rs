@@ -30,6 +30,18 @@ pub(super) fn divide(word: Word, mut f: Vec<u64>, divisor: &[u64]) -> (Vec<u64>,
     (quotient, f)
 }
 
+/// Monic, and with no leading zeros. `f` is not zero and has none either.
+pub(super) fn gcd(word: Word, f: &[u64], g: &[u64]) -> Vec<u64> {
+    let mut rests = (f.to_vec(), divide(word, g.to_vec(), f).1);
+    while !rests.1.is_empty() {
+        let rest = divide(word, rests.0, &rests.1).1;
+        rests = (rests.1, rest);
+    }
+    let inverse = word.invert(rests.0[rests.0.len() - 1]);
+    word.scale(&mut rests.0, &inverse);
+    rests.0
+}
+
 pub(super) fn product_modulo(word: Word, f: &[u64], g: &[u64], modulus: &[u64]) -> Vec<u64> {
     divide(word, product(&word, f, g), modulus).1
 }

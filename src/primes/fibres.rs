@@ -6,9 +6,8 @@
 
 use super::cover::{Cover, Verdict};
 use super::point::Point;
-use crate::algebra::{Algebra, Element};
+use crate::algebra::{self, Algebra, Element};
 use crate::error::Result;
-use crate::flint::factor_univariate;
 use crate::poly::{DegreeSums, Ground};
 use crate::tuning::{FINITE_FIBRES, NONREDUCED_FIBRES, RATIONAL_FIBRES, patient_pattern_primes};
 
@@ -54,8 +53,7 @@ impl Comparison {
             return Ok(true);
         }
         let polynomial = element.minimal_polynomial(fibre.generators())?;
-        ring.control.spend(200 * polynomial.len().pow(2))?;
-        let factors = factor_univariate(&polynomial, ring.ground.modulus())?;
+        let factors = algebra::factors(&polynomial, ring.ground.modulus(), &ring.control)?;
         if factors.iter().any(|(_, power)| *power > 1) {
             self.nonreduced += 1;
             return Ok(false);

@@ -1,17 +1,14 @@
 //! What the minimal polynomial of one element shows about a finite algebra.
 
-use crate::algebra::{Algebra, Element};
+use crate::algebra::{self, Algebra, Element, Factor};
 use crate::error::Result;
-use crate::flint::{Integer, factor_univariate};
+use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::{Poly, PolyRing};
 use crate::rational::good_primes;
 use crate::tuning::{
     FIRST_ROUND, MAX_DENSE_DIMENSION, PATTERN_PRIMES, SPUN_DIMENSION, patient_pattern_primes,
 };
-
-/// An irreducible polynomial, lowest coefficient first, and its multiplicity.
-type Factor = (Vec<Integer>, u32);
 
 pub(super) enum Finding {
     Field,
@@ -29,9 +26,7 @@ pub(super) enum Primality {
 }
 
 fn factors_of(ring: &PolyRing, polynomial: &[Integer]) -> Result<Vec<Factor>> {
-    let _phase = tracing::debug_span!("factor polynomials").entered();
-    ring.control.spend(200 * polynomial.len().pow(2))?;
-    Ok(factor_univariate(polynomial, ring.ground.modulus())?)
+    algebra::factors(polynomial, ring.ground.modulus(), &ring.control)
 }
 
 pub(super) fn over_finite_field(
