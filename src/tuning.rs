@@ -153,6 +153,20 @@ pub(crate) fn terms_before_extraction(terms: usize) -> usize {
     3 * terms + 100
 }
 
+/// With a basis of this many terms, cuts for embedded components are looked for at random points,
+pub(crate) const REHEARSED_TERMS: usize = 500;
+/// at most this many times for one height.
+pub(crate) const REHEARSALS: u64 = 3;
+/// A point is given up after this many trials in a row have captured nothing.
+pub(crate) const IDLE_TRIALS: u32 = 8;
+/// From this length on, products are tried as cuts too, and a component is extracted in one step.
+pub(crate) const LONG_COMPONENT: u64 = 24;
+/// Embedded components are intersected with each other up to this many terms, and only then with the rest.
+pub(crate) const MAX_GROUP_TERMS: usize = 600;
+/// From this many terms on, an extraction starts by dividing the generic fibre's basis by its contents.
+pub(crate) const LONG_EXTRACTION: usize = 2000;
+/// A smaller prime field is extended for random points.
+pub(crate) const ROOMY_FIELD: u64 = 10_000;
 /// Coordinates are changed for a thickening only if the generators have this many terms.
 pub(crate) const MIN_CHART_TERMS: usize = 32;
 /// A prime of a complete intersection is separated rather than thickened above this degree.

@@ -4,6 +4,7 @@ use super::conditions::{has_length_one, is_complete_intersection_at};
 use super::separators::separators;
 use crate::error::Result;
 use crate::ideal::Ideal;
+use crate::tuning::LONG_EXTRACTION;
 
 /// The primary component of `ideal` at a minimal prime, given all other minimal primes of no greater
 /// height. The primes are over the residue field.
@@ -30,5 +31,10 @@ pub(super) fn primary_part(ideal: &Ideal, prime: &Ideal) -> Result<Ideal> {
         // No polynomial in these variables is a zero divisor, unless p divides it.
         return Ok(ideal.clone());
     }
-    ideal.saturate(&ideal.generic_fibre(&independent)?.denominators)
+    let (fibre, mut start) = (ideal.generic_fibre(&independent)?, ideal.clone());
+    if ideal.ring().ground.is_field() && ideal.terms()? >= LONG_EXTRACTION {
+        start = ideal.extended(fibre.primitive_parts(ideal.ring(), &independent)?);
+        start.basis()?;
+    }
+    start.saturate(&fibre.denominators)
 }

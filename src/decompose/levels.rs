@@ -7,6 +7,7 @@
 use rayon::prelude::*;
 
 use super::conditions::{has_length_one, is_complete_intersection_at, is_point_at};
+use super::cuts::likely_components;
 use super::fibre::Fibre;
 use super::isolated::isolated_components;
 use super::support::Missing;
@@ -16,6 +17,7 @@ use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::Size;
 use crate::primes::Search;
+use crate::tuning::{REHEARSALS, REHEARSED_TERMS};
 
 /// A component over the ring of a fibre, with its prime over the residue field.
 pub(super) struct Local {
@@ -35,9 +37,9 @@ pub(super) struct Levels<'a> {
     fibre: &'a Fibre,
     reduced: Ideal,
     components: Vec<Local>,
-    /// J, but for the components from `intersected` on.
+    /// J, but for the primary ideals that are pending, each after whether it is embedded.
     known: Ideal,
-    intersected: usize,
+    pending: Vec<(bool, Ideal)>,
     /// Finds the minimal primes where the test ideal is the unit ideal.
     search: Option<Search>,
     is_complete: bool,
@@ -51,7 +53,7 @@ impl<'a> Levels<'a> {
             reduced,
             components: Vec::new(),
             known,
-            intersected: 0,
+            pending: Vec::new(),
             search: None,
             is_complete: false,
         }
@@ -71,31 +73,69 @@ impl<'a> Levels<'a> {
     /// Adds components of the next height, if any are missing.
     fn advance(&mut self) -> Result<bool> {
         let ideal = &self.fibre.ideal;
-        let Some(missing) = self.missing()? else { return Ok(false) };
-        let minimal = self.minimal_primes(&missing)?;
-        let is_whole_level = minimal.is_empty();
-        let (primes, primaries) = if is_whole_level {
-            let primes = self.support(&missing)?;
-            let primaries = self.thickened(&primes, &missing.degree)?;
-            (primes, primaries)
+        let Some(size) = self.missing()? else { return Ok(false) };
+        let (height, is_first) = (size.codimension, self.known.is_unit()?);
+        let minimal = self.minimal_primes(&size)?;
+        let is_whole_level = if minimal.is_empty() {
+            self.add_level(size)?;
+            true
         } else {
             let earlier = self.components.iter().filter(|c| !c.embedded).map(|c| &c.prime);
             let primaries =
-                isolated_components(ideal, &minimal, &Vec::from_iter(earlier), &missing.degree)?;
-            (minimal, primaries)
+                isolated_components(ideal, &minimal, &Vec::from_iter(earlier), &size.degree)?;
+            let degree: Integer = primaries.iter().map(Ideal::degree).sum::<Result<_>>()?;
+            self.add(minimal.into_iter().zip(primaries), height)?;
+            degree == size.degree
         };
-        let (is_first, mut degree) = (self.known.is_unit()?, Integer::ZERO);
-        for (prime, primary) in primes.into_iter().zip(primaries) {
-            degree += &primary.degree()?;
-            let embedded = self.is_embedded(&prime)?;
-            self.components.push(Local { primary, prime, height: missing.codimension, embedded });
-        }
         // A complete intersection is unmixed, and no prime lies above a maximal one.
-        let is_unmixed = is_first && is_complete_intersection_at(ideal, missing.codimension);
-        let is_last = is_point_at(ideal, missing.codimension)?
-            && (is_whole_level || degree == missing.degree);
-        self.is_complete = is_unmixed || is_last;
+        let is_unmixed = is_first && is_complete_intersection_at(ideal, height);
+        self.is_complete = is_unmixed || is_whole_level && is_point_at(ideal, height)?;
         Ok(true)
+    }
+
+    /// Adds the components at all primes of top dimension in the support of J/I. Those that random points
+    /// suggest come first, as long as something of this size is missing.
+    fn add_level(&mut self, mut size: Size) -> Result<()> {
+        let (ideal, height) = (&self.fibre.ideal, size.codimension);
+        let rehearses = ideal.terms()? >= REHEARSED_TERMS
+            && !is_point_at(ideal, height)?
+            && self.fibre.whole.is_unit()?;
+        let mut seeds = 0..if rehearses { REHEARSALS } else { 0 };
+        loop {
+            let missing = Missing { ideal: ideal.clone(), known: self.known.clone(), size };
+            let primes = missing.primes(self.loci(height)?)?;
+            let likely = seeds.next().map(|seed| likely_components(&missing, &primes, seed));
+            let Some(likely) = likely.transpose()?.filter(|likely| !likely.is_empty()) else {
+                let primaries = self.thickened(&primes, &missing.size.degree)?;
+                return self.add(primes.into_iter().zip(primaries), height);
+            };
+            self.add(likely, height)?;
+            match self.missing()? {
+                Some(rest) if rest.codimension == height => size = rest,
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    /// Records primary ideals, each after its prime. One at a prime that is known joins its component.
+    fn add(
+        &mut self,
+        found: impl IntoIterator<Item = (Ideal, Ideal)>,
+        height: usize,
+    ) -> Result<()> {
+        let earlier = self.components.len();
+        for (prime, primary) in found {
+            let embedded = self.is_embedded(&prime)?;
+            self.pending.push((embedded, primary.clone()));
+            let is_same = |own: &&mut Local| {
+                own.height == height && own.prime.known_basis() == prime.known_basis()
+            };
+            match self.components[..earlier].iter_mut().find(is_same) {
+                Some(own) => own.primary = own.primary.intersection(&primary)?,
+                None => self.components.push(Local { primary, prime, height, embedded }),
+            }
+        }
+        Ok(())
     }
 
     /// The size of J/I.
@@ -103,16 +143,14 @@ impl<'a> Levels<'a> {
         if self.is_complete {
             return Ok(None);
         }
-        let ideal = &self.fibre.ideal;
-        let (embedded, isolated): (Vec<_>, Vec<_>) =
-            self.components[self.intersected..].iter().partition(|c| c.embedded);
-        let isolated = Vec::from_iter(isolated.iter().map(|c| c.primary.clone()));
-        self.known = self.known.intersection(&Ideal::intersection_of(ideal.ring(), &isolated)?)?;
-        // An embedded component takes little from J, however long it is.
-        for component in embedded {
-            self.known = self.known.intersection(&component.primary)?;
-        }
-        self.intersected = self.components.len();
+        let (ideal, pending) = (&self.fibre.ideal, std::mem::take(&mut self.pending));
+        let those = |wanted: bool| {
+            let own = pending.iter().filter(|(embedded, _)| *embedded == wanted);
+            Vec::from_iter(own.map(|(_, primary)| primary.clone()))
+        };
+        self.known =
+            self.known.intersection(&Ideal::intersection_of(ideal.ring(), &those(false))?)?;
+        self.known = self.known.trimmed_by(&those(true))?;
         let _phase = tracing::info_span!("first basis").entered();
         Ok(ideal.series()?.minus(self.known.series()?).size())
     }
@@ -134,21 +172,19 @@ impl<'a> Levels<'a> {
         search.of_height(missing.codimension, Some(&bound))
     }
 
-    /// The primes of top dimension in the support of J/I, once the minimal ones are known.
+    /// Primes of which each missing one of this height contains one, if such are known.
     ///
-    /// Each is embedded, and not only in components along which I is a complete intersection.
-    fn support(&self, size: &Size) -> Result<Vec<Ideal>> {
+    /// Once the minimal primes are known, it is embedded, and not only in components along which I is a
+    /// complete intersection.
+    fn loci(&self, height: usize) -> Result<Vec<Ideal>> {
         let (ideal, knows_minimal) = (&self.fibre.ideal, self.fibre.test.is_unit()?);
         let is_locus = |local: &&Local| {
             knows_minimal
                 && !local.embedded
-                && local.height < size.codimension
+                && local.height < height
                 && !is_complete_intersection_at(ideal, local.height)
         };
-        let loci = Vec::from_iter(
-            self.components.iter().filter(is_locus).map(|local| local.prime.clone()),
-        );
-        Missing { ideal: ideal.clone(), known: self.known.clone(), size: size.clone() }.primes(loci)
+        Ok(self.components.iter().filter(is_locus).map(|local| local.prime.clone()).collect())
     }
 
     /// The components at any primes that make up `degree` between them.

@@ -88,7 +88,7 @@ impl Missing {
     }
 
     /// The elements of J's basis whose leading terms a smaller ideal lacks. With it they generate J.
-    fn beyond(&self, smaller: &Ideal) -> Result<Vec<&Poly>> {
+    pub fn beyond(&self, smaller: &Ideal) -> Result<Vec<&Poly>> {
         let basis = smaller.basis()?;
         let is_new = |g: &&Poly| {
             !self.leads_below(basis, g).any(|lead| monomial::divides(lead, g.leading_monomial()))

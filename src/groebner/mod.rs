@@ -8,6 +8,7 @@ mod graph;
 mod leading;
 mod problem;
 mod residues;
+mod section;
 pub(crate) mod terms;
 
 pub(crate) use buchberger::{Divider, Run, Source, buchberger};
@@ -17,3 +18,4 @@ pub(crate) use graph::Graph;
 pub(crate) use leading::{hilbert_series, leading_monomials, series_in};
 pub(crate) use problem::Problem;
 pub(crate) use residues::{normal_forms, residue_basis};
+pub(crate) use section::Section;

@@ -3,7 +3,7 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{HilbertSeries, Order, Poly, monomial};
+use crate::poly::{HilbertSeries, Order, Poly, PolyRing, monomial};
 
 /// A minimal Gröbner basis over k(u), or over Z[u] localized at p: Lemma 2.5 (2) of the paper.
 pub(crate) struct GenericFibre {
@@ -19,6 +19,29 @@ struct Head {
     power: Integer,
     coefficient: Poly,
     monomial: Vec<u32>,
+}
+
+impl GenericFibre {
+    /// Over a field, the elements that a denominator divides, without it. They lie in the contraction.
+    pub fn primitive_parts(&self, ring: &PolyRing, independent: &[usize]) -> Result<Vec<Poly>> {
+        let mut parts = Vec::new();
+        for f in &self.basis {
+            // The last term has the shortest coefficient, more often than not.
+            let last = f.monomial(f.len() - 1);
+            let is_alike =
+                |m: &[u32]| (0..m.len()).all(|v| m[v] == last[v] || independent.contains(&v));
+            let (mut sample, mut part) = (f.filter_terms(is_alike), f.clone());
+            for denominator in &self.denominators {
+                while let Some(rest) = ring.divide(&sample, denominator)?
+                    && let Some(quotient) = ring.divide(&part, denominator)?
+                {
+                    (sample, part) = (rest, quotient);
+                }
+            }
+            parts.extend((part != *f).then_some(part));
+        }
+        Ok(parts)
+    }
 }
 
 impl Ideal {

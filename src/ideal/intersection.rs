@@ -5,6 +5,7 @@ use super::kernel::{Kernel, module_kernel};
 use crate::error::Result;
 use crate::groebner::{Problem, hilbert_series};
 use crate::poly::{Ground, Poly, PolyRing};
+use crate::tuning::{MAX_GROUP_TERMS, SMALLER_BASIS};
 
 impl Ideal {
     pub fn intersection(&self, other: &Self) -> Result<Self> {
@@ -41,6 +42,21 @@ impl Ideal {
             &self.ring,
             module_kernel(problem, deficit, &Intersection([small, large]))?,
         ))
+    }
+
+    /// The intersection with ideals that each take little from this one, however long they are. Only short
+    /// ones are worth intersecting with each other first.
+    pub fn trimmed_by(&self, others: &[Self]) -> Result<Self> {
+        let (mut whole, mut group) = (self.clone(), Self::unit(&self.ring));
+        for other in others {
+            if group.terms()? + other.terms()? > MAX_GROUP_TERMS.min(whole.terms()? / SMALLER_BASIS)
+            {
+                (whole, group) = (whole.intersection(&group)?, other.clone());
+            } else {
+                group = group.intersection(other)?;
+            }
+        }
+        whole.intersection(&group)
     }
 
     /// The intersection of a list, in halves so that the halves can run side by side.

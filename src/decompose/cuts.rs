@@ -1,0 +1,94 @@
+//! Embedded components from cuts that are found at random points.
+//!
+//! Whatever the points suggest, each result is a primary ideal over I. Whether the results are enough shows in
+//! the series of J/I, once J is intersected with them.
+
+use rayon::prelude::*;
+
+use super::chart::Chart;
+use super::extract::primary_part;
+use super::rehearsal::{Cuts, Rehearsal};
+use super::support::Missing;
+use super::thickening::{Thickening, grow_to};
+use crate::error::Result;
+use crate::flint::Integer;
+use crate::ideal::Ideal;
+use crate::tuning::{IDLE_TRIALS, LONG_COMPONENT};
+
+/// Primary ideals that are likely to be the components at the `primes` of top dimension in the support of J/I,
+/// each after its prime. Primes for which nothing is suggested are left out.
+pub(super) fn likely_components(
+    missing: &Missing,
+    primes: &[Ideal],
+    seed: u64,
+) -> Result<Vec<(Ideal, Ideal)>> {
+    let (ideal, beyond) = (&missing.ideal, missing.beyond(&missing.ideal)?);
+    let phase = tracing::info_span!("choose cuts").entered();
+    let start = |prime| Rehearsal::new(ideal, &beyond, prime, seed);
+    let rehearsals: Option<Vec<_>> = primes.par_iter().map(start).collect::<Result<_>>()?;
+    let mut rehearsals = rehearsals.unwrap_or_default();
+    rehearse(&mut rehearsals, &missing.size.degree)?;
+    let cuts: Vec<_> = rehearsals.par_iter_mut().map(Rehearsal::cuts).collect::<Result<_>>()?;
+    drop(phase);
+    let component =
+        |(cuts, prime): (Cuts, &Ideal)| Ok((prime.clone(), component(ideal, prime, &cuts)?));
+    cuts.into_par_iter()
+        .zip(primes)
+        .filter_map(|(cuts, prime)| Some((cuts?, prime)))
+        .map(component)
+        .collect()
+}
+
+/// Goes on until the `total` is captured, the cheapest first. At special points it may never be.
+fn rehearse(rehearsals: &mut [Rehearsal<'_>], total: &Integer) -> Result<()> {
+    let mut idle = vec![0; rehearsals.len()];
+    loop {
+        let captured: Vec<Integer> =
+            rehearsals.iter().map(Rehearsal::captured).collect::<Result<_>>()?;
+        let (deficit, mut open) = (total - &captured.iter().sum::<Integer>(), Vec::new());
+        for (index, own) in rehearsals.iter().enumerate() {
+            if idle[index] < IDLE_TRIALS && own.prime.degree()? <= deficit {
+                open.push((!captured[index].is_zero(), own.effort, index));
+            }
+        }
+        let Some((.., next)) = open.into_iter().min() else { return Ok(()) };
+        rehearsals[next].grow()?;
+        idle[next] =
+            if rehearsals[next].captured()? == captured[next] { idle[next] + 1 } else { 0 };
+    }
+}
+
+/// The component at the prime of I with the cuts. A short one is reached in steps that carry little that is
+/// embedded; a long one at once, if the cuts leave nothing else of its dimension.
+fn component(ideal: &Ideal, prime: &Ideal, cuts: &Cuts) -> Result<Ideal> {
+    let _phase = tracing::info_span!("thicken primes").entered();
+    let cut = Ideal::new(ideal.ring(), [ideal.generators(), &cuts.elements].concat());
+    if cuts.degree >= &prime.degree()? * &LONG_COMPONENT.into() {
+        let chart = Chart::new(&cut, prime)?;
+        let (thick, own) = (chart.image(&cut)?, chart.image(prime)?);
+        if thick.height()? == own.height()? {
+            let primary = primary_part(&thick, &own)?;
+            if holds_power_of(&primary, &own)? {
+                return chart.preimage(&primary);
+            }
+        }
+    }
+    let mut thickening = [Thickening::new(&cut, None, prime)?];
+    grow_to(&mut thickening, &cuts.degree)?;
+    thickening[0].primary()
+}
+
+/// For an unmixed ideal in the prime. If it is primary, its length bounds the exponents.
+fn holds_power_of(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
+    let (mut divider, bound) = (ideal.divider()?, ideal.degree()?);
+    for f in prime.basis()? {
+        let (mut power, mut exponent) = (divider.remainder(f)?, 1_u64);
+        while !power.is_zero() {
+            if Integer::from(exponent) > bound {
+                return Ok(false);
+            }
+            (power, exponent) = (divider.product(&power, f)?, exponent + 1);
+        }
+    }
+    Ok(true)
+}
