@@ -61,6 +61,8 @@ pub(crate) const LONG_INPUT_SWELL: u64 = 16;
 pub(crate) const SECOND_ORDER_BITS: u64 = 62;
 /// A contraction is completed by linear algebra in degrees with up to this many standard monomials.
 pub(crate) const MAX_LATTICE_MONOMIALS: usize = 1500;
+/// Points in this many variables get their strong basis by linear algebra.
+pub(crate) const HERMITE_VARIABLES: usize = 4;
 
 // Finite algebras.
 
@@ -191,7 +193,7 @@ pub(crate) const DIRECT_ORDER_CHALLENGE: (u64, u64) = (20_000_000, 32);
 /// Linear algebra for the basis of a graph, against a run on its generators.
 pub(crate) const GRAPH_CHALLENGE: (u64, u64) = (20_000_000, 8);
 /// Linear algebra for a strong basis over Z against Buchberger's algorithm, or the other way round.
-pub(crate) const STRONG_BASIS_CHALLENGE: (u64, u64) = (10_000_000, 8);
+pub(crate) const STRONG_BASIS_CHALLENGE: (u64, u64) = (10_000_000, 5);
 /// Either way to a support against the other.
 pub(crate) const SUPPORT_CHALLENGE: (u64, u64) = (100_000_000, 6);
 /// Separators against a thickening, or the other way round.

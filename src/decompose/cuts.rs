@@ -12,7 +12,10 @@ use super::support::Missing;
 use super::thickening::{Thickening, grow_to};
 use crate::error::Result;
 use crate::flint::Integer;
+use crate::groebner::Word;
 use crate::ideal::Ideal;
+use crate::poly::{Ground, Poly};
+use crate::rational::{good_primes, lift_polynomials};
 use crate::tuning::{IDLE_TRIALS, LONG_COMPONENT};
 
 /// Primary ideals that are likely to be the components at the `primes` of top dimension in the support of J/I,
@@ -59,14 +62,16 @@ fn rehearse(rehearsals: &mut [Rehearsal<'_>], total: &Integer) -> Result<()> {
 }
 
 /// The component at the prime of I with the cuts. A short one is reached in steps that carry little that is
-/// embedded; a long one at once, if the cuts leave nothing else of its dimension.
+/// embedded, and a long one at once.
 fn component(ideal: &Ideal, prime: &Ideal, cuts: &Cuts) -> Result<Ideal> {
     let _phase = tracing::info_span!("thicken primes").entered();
     let cut = Ideal::new(ideal.ring(), [ideal.generators(), &cuts.elements].concat());
     if cuts.degree >= &prime.degree()? * &LONG_COMPONENT.into() {
         let chart = Chart::new(&cut, prime)?;
         let (thick, own) = (chart.image(&cut)?, chart.image(prime)?);
-        if thick.height()? == own.height()? {
+        let thick =
+            Ideal::new(thick.ring(), [&lifted_part(&thick, &own)?, thick.generators()].concat());
+        if thick.height()? == own.height()? && own.contains_ideal(&thick)? {
             let primary = primary_part(&thick, &own)?;
             if holds_power_of(&primary, &own)? {
                 return chart.preimage(&primary);
@@ -76,6 +81,21 @@ fn component(ideal: &Ideal, prime: &Ideal, cuts: &Cuts) -> Result<Ideal> {
     let mut thickening = [Thickening::new(&cut, None, prime)?];
     grow_to(&mut thickening, &cuts.degree)?;
     thickening[0].primary()
+}
+
+/// Over Q, a likely basis of the primary part, from its images. That spares proofs about all that is embedded.
+fn lifted_part(ideal: &Ideal, prime: &Ideal) -> Result<Vec<Poly>> {
+    let (ring, mut words) = (ideal.ring(), good_primes(prime.basis()?));
+    let Some(first) = words.next().filter(|_| ring.ground == Ground::Rationals) else {
+        return Ok(Vec::new());
+    };
+    let image = |word: Word| {
+        let ground = word.field(ring).ground;
+        let part = primary_part(&ideal.over(ground.clone()), &prime.by_basis()?.over(ground))?;
+        Ok(Some(part.basis()?.to_vec()))
+    };
+    let basis = image(first)?.unwrap_or_default();
+    Ok(lift_polynomials(ring, (first, &basis), &mut words, image)?.unwrap_or_default())
 }
 
 /// For an unmixed ideal in the prime. If it is primary, its length bounds the exponents.

@@ -59,7 +59,8 @@ fn check_fibres(
         let image = |(number, component): (usize, &Component)| {
             let primary =
                 component.primary.with_control(&ring.control).over(local.ring().ground.clone());
-            Ok((component.height, number, inner.image(&outer.image(&primary)?)?))
+            let (height, embedded) = (component.height, component.embedded);
+            Ok(Part { number, height, embedded, primary: inner.image(&outer.image(&primary)?)? })
         };
         check_levels(&inner.ideal, inner.image(&test)?, own.map(image).collect::<Result<_>>()?)
     };
@@ -96,38 +97,50 @@ fn check_fibres(
     Ok(faults.collect::<Result<Vec<_>>>()?.into_iter().flatten().next())
 }
 
-/// Intersects primary ideals, given with their heights and numbers, with `meet`, height by height.
+/// A component in a fibre. Whether it claims to be embedded only decides the order of the work.
+struct Part {
+    number: usize,
+    height: usize,
+    embedded: bool,
+    primary: Ideal,
+}
+
+/// Intersects primary ideals with `meet`, height by height.
 ///
 /// Only the components whose primes lie inside its own can make a primary ideal redundant, and those
 /// have smaller heights.
 fn check_levels(
     ideal: &Ideal,
     mut meet: Ideal,
-    mut components: Vec<(usize, usize, Ideal)>,
+    mut components: Vec<Part>,
 ) -> Result<Option<Fault>> {
     let mut redundant = None;
-    components.sort_by_key(|&(height, number, _)| (height, number));
+    components.sort_by_key(|part| (part.height, part.number));
     if meet.is_unit()? && fill_unmixed_ideal(ideal, &components)? {
         return Ok(None);
     }
-    for level in components.chunk_by(|a, b| a.0 == b.0) {
-        for (_, number, primary) in level {
+    for level in components.chunk_by(|a, b| a.height == b.height) {
+        for Part { number, primary, .. } in level {
             if redundant.is_none() && primary.contains_ideal(&meet)? {
                 redundant = Some(Fault::Redundant(*number));
             }
         }
-        let primaries = Vec::from_iter(level.iter().map(|(.., primary)| primary.clone()));
-        meet = meet.intersection(&Ideal::intersection_of(ideal.ring(), &primaries)?)?;
+        let (embedded, isolated): (Vec<&Part>, Vec<&Part>) =
+            level.iter().partition(|part| part.embedded);
+        let primaries =
+            |parts: Vec<&Part>| Vec::from_iter(parts.iter().map(|part| part.primary.clone()));
+        meet = meet.intersection(&Ideal::intersection_of(ideal.ring(), &primaries(isolated))?)?;
+        meet = meet.trimmed_by(&primaries(embedded))?;
     }
     Ok(if ideal.contains_ideal(&meet)? { redundant } else { Some(Fault::LargerIntersection) })
 }
 
 /// Whether the ideal is unmixed, as a complete intersection or a finite set is, and the components have
 /// its height and make up its degree. Then they are its own, with no intersection to compute.
-fn fill_unmixed_ideal(ideal: &Ideal, components: &[(usize, usize, Ideal)]) -> Result<bool> {
+fn fill_unmixed_ideal(ideal: &Ideal, components: &[Part]) -> Result<bool> {
     let Some(size) = ideal.size()? else { return Ok(false) };
     let mut degree = Integer::ZERO;
-    for (.., primary) in components {
+    for Part { primary, .. } in components {
         if primary.height()? != Some(size.codimension) {
             return Ok(false);
         }

@@ -17,10 +17,10 @@ use crate::poly::{
     Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts, occurring,
 };
 use crate::rational::basis_with_series;
-use crate::tuning::{SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
+use crate::tuning::{HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
 
-/// The strong basis of the contraction, from generators of it. Linear algebra wins where few monomials
-/// are standard, and Buchberger's algorithm where the polynomials are sparse.
+/// The strong basis of the contraction, from generators of it. Linear algebra wins on points in
+/// many variables, and Buchberger's algorithm where polynomials are sparse or pairs are few.
 pub(super) fn strong_basis(
     ring: &PolyRing,
     rational: &[Poly],
@@ -33,7 +33,9 @@ pub(super) fn strong_basis(
     let others = generators.iter().filter(|f| rational.binary_search(f).is_err());
     let problem = Problem::degrevlex(ring, rational.iter().chain(others).cloned().collect());
     let size = hilbert_series(&ring.over(Ground::Rationals), rational)?.size();
-    let is_finite = size.is_some_and(|size| size.codimension == occurring(rational).len());
+    let variables = occurring(rational).len();
+    let has_many_pairs =
+        variables >= HERMITE_VARIABLES && size.is_some_and(|size| size.codimension == variables);
     let count = rational.len();
     let method = move |by_forms: bool, control: &Control| {
         let ring = PolyRing { control: control.clone(), ..problem.ring.clone() };
@@ -44,8 +46,12 @@ pub(super) fn strong_basis(
         buchberger(&Big::Integers, &Problem { ring, ..problem.clone() })
     };
     let other = method.clone();
-    let challenger = move |control: &Control| other(!is_finite, control).map(Some);
-    ring.control.challenge(STRONG_BASIS_CHALLENGE, |control| method(is_finite, control), challenger)
+    let challenger = move |control: &Control| other(!has_many_pairs, control).map(Some);
+    ring.control.challenge(
+        STRONG_BASIS_CHALLENGE,
+        |control| method(has_many_pairs, control),
+        challenger,
+    )
 }
 
 /// Generators of the contraction, which include the rational basis. The basis and the `members` are
