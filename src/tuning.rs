@@ -156,7 +156,7 @@ pub(crate) fn terms_before_extraction(terms: usize) -> usize {
 }
 
 /// With a basis of this many terms, cuts for embedded components are looked for at random points,
-pub(crate) const REHEARSED_TERMS: usize = 500;
+pub(crate) const REHEARSED_TERMS: usize = 120;
 /// at most this many times for one height.
 pub(crate) const REHEARSALS: u64 = 3;
 /// A point is given up after this many trials in a row have captured nothing.
