@@ -112,3 +112,34 @@ fn holds_power_of(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
     }
     Ok(true)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::PolyRing;
+
+    /// I = (x^9·y, x^8·y^2) = (x^8·y) ∩ (x^9, y^2) along the line x = y = 0, here bent to x = u^2. One
+    /// exponent for both generators would give a component of length 74.
+    #[test]
+    fn each_generator_gets_its_least_exponent() {
+        let (two, three) = (Ground::prime_field(&2.into()), Ground::prime_field(&3.into()));
+        for ground in [two, three, Ground::prime_field(&32003.into()), Ground::Rationals] {
+            let ring = PolyRing::new(ground, 3);
+            let bent = ring.sub(&ring.variable(0), &ring.pow(&ring.variable(2), 2).unwrap());
+            let term = |a, b| {
+                ring.mul(&ring.pow(&bent, a).unwrap(), &ring.pow(&ring.variable(1), b).unwrap())
+                    .unwrap()
+            };
+            let of = |terms: &[(u32, u32)]| {
+                Ideal::new(&ring, terms.iter().map(|&(a, b)| term(a, b)).collect())
+            };
+            for (order, expected) in [(9, [(9, 0), (0, 2)]), (14, [(14, 0), (0, 2)])] {
+                let (ideal, known) = (of(&[(order, 1), (order - 1, 2)]), of(&[(order - 1, 1)]));
+                let size = ideal.series().unwrap().minus(known.series().unwrap()).size().unwrap();
+                let (missing, prime) = (Missing { ideal, known, size }, of(&[(1, 0), (0, 1)]));
+                let found = likely_components(&missing, &[prime], 0).unwrap();
+                assert!(found[0].1.equals(&of(&expected)).unwrap());
+            }
+        }
+    }
+}

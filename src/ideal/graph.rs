@@ -53,3 +53,29 @@ impl Ideal {
         Ok(Some(Graph { ring: ring.clone(), source, values, weights }))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::Ground;
+
+    #[test]
+    fn values_give_the_basis_that_pairs_give() {
+        let mut random = fastrand::Rng::with_seed(6);
+        for (prime, exponent) in [(2, 1), (2, 3), (3, 2), (32003, 1), (32003, 5)] {
+            let ring = PolyRing::new(Ground::prime_power(&prime.into(), exponent), 5);
+            let mut form = |degree: u32| {
+                let exponents = (0..=degree).flat_map(|k| [0, 0, 0, k, degree - k]).collect();
+                let coefficients = (0..=degree).map(|_| random.u32(..).into()).collect();
+                ring.image(Poly::from_unsorted(5, coefficients, exponents))
+            };
+            for source in [vec![], vec![ring.scale(&form(3), &prime.into()), form(9)]] {
+                let define = |v: usize| (v, ring.sub(&ring.variable(v), &form(5 + v as u32 / 2)));
+                let (source, definitions) = (Ideal::new(&ring, source), [0, 1, 2].map(define));
+                let graph = source.thin_graph(&definitions).unwrap().unwrap();
+                let whole = source.extended(definitions.map(|(_, relation)| relation));
+                assert_eq!(graph.basis().unwrap(), whole.basis().unwrap());
+            }
+        }
+    }
+}

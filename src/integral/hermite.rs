@@ -105,3 +105,38 @@ impl<'a> Hermite<'a> {
         divisors.all(|&divisor| self.leads[divisor].order != *order)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::groebner::buchberger;
+    use crate::integral::contraction_generators;
+    use crate::poly::Ground;
+    use crate::rational::rational_basis;
+
+    #[test]
+    fn the_basis_is_the_one_that_pairs_give() {
+        let (ring, mut random) = (PolyRing::new(Ground::Integers, 3), fastrand::Rng::with_seed(5));
+        let rationals = ring.over(Ground::Rationals);
+        for equations in [2, 3].repeat(20) {
+            let mut equation = |_| {
+                let exponents = Vec::from_iter((0..12).map(|_| random.u32(..2)));
+                Poly::from_unsorted(
+                    3,
+                    (0..4).map(|_| random.i32(-12..=12).into()).collect(),
+                    exponents,
+                )
+            };
+            let system =
+                Problem::degrevlex(&rationals, (0..equations).map(&mut equation).collect());
+            let rational = rational_basis(&system).unwrap();
+            if rational.first().is_none_or(Poly::is_one) {
+                continue;
+            }
+            let generators = contraction_generators(&ring, &rational, &[], &Integer::ZERO).unwrap();
+            let problem = Problem::degrevlex(&ring, generators);
+            let found = hermite_basis(&rationals, &rational, problem.degree().into()).unwrap();
+            assert_eq!(found, buchberger(&Big::Integers, &problem).unwrap());
+        }
+    }
+}

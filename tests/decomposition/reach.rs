@@ -67,3 +67,16 @@ fn a_sparse_equation_is_not_made_dense_to_factor_it_over_a_root() {
     let sparse = ideal(&format!("GF(3)[a, b, c, d, e, f, g, h, r] {equations}"));
     assert_eq!(sparse.minimal_primes().unwrap().len(), 1);
 }
+
+#[test]
+fn a_construction_in_geometry_has_components_that_verify() {
+    // The feet of the perpendiculars from (a, b) to two lines through the origin coincide, up to sign.
+    let equations = "x*v - y*u, (x - a)*u + (y - b)*v, z*t - w*s, (z - a)*s + (w - b)*t, \
+        x*w - y*z, x^2 + y^2 - z^2 - w^2";
+    for ring in ["ZZ/4", "GF(3)", "QQ"] {
+        let feet = ideal(&format!("{ring}[x, y, z, w, a, b, u, v, s, t] {equations}"));
+        let decomposition = feet.primary_decomposition().unwrap();
+        assert!(decomposition.components().iter().any(|component| component.is_embedded()));
+        decomposition.verify().unwrap();
+    }
+}

@@ -182,3 +182,33 @@ impl Domain for Galois {
         Integer::ONE
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_sums_distribute_and_leading_coefficients_become_powers_of_the_prime() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for (prime, modulus) in
+            [(2, 2), (2, 4), (3, 3), (3, 27), (2, 512), (101, 101), (9973, 9973)]
+        {
+            let galois = Galois::new(prime, modulus).unwrap();
+            let (factor, mut sum, mut products) =
+                (galois.random(&mut random), Sum::default(), Sum::default());
+            for _ in 0..2000 {
+                let term = galois.random(&mut random);
+                galois.add_product(&mut sum, &term, &galois.one());
+                galois.add_product(&mut products, &term, &factor);
+                let mut lead = [term];
+                if term != Sum::default() {
+                    galois.normalize(&mut lead);
+                    assert!(modulus.is_multiple_of(lead[0].element), "modulo {modulus}");
+                }
+            }
+            galois.settle(&mut sum);
+            galois.settle(&mut products);
+            assert_eq!(galois.product(&sum, &factor), products, "modulo {modulus}");
+        }
+    }
+}
