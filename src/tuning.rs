@@ -192,8 +192,10 @@ pub(crate) const HIGH_ROOT: u32 = 4;
 pub(crate) const DIRECT_ORDER_CHALLENGE: (u64, u64) = (20_000_000, 32);
 /// Linear algebra for the basis of a graph, against a run on its generators.
 pub(crate) const GRAPH_CHALLENGE: (u64, u64) = (20_000_000, 8);
-/// Linear algebra for a strong basis over Z against Buchberger's algorithm, or the other way round.
-pub(crate) const STRONG_BASIS_CHALLENGE: (u64, u64) = (10_000_000, 5);
+/// Linear algebra for a strong basis over Z against Buchberger's algorithm,
+pub(crate) const HERMITE_CHALLENGE: (u64, u64) = (10_000_000, 5);
+/// and the other way round.
+pub(crate) const STRONG_BASIS_CHALLENGE: (u64, u64) = (200_000_000, 24);
 /// Either way to a support against the other.
 pub(crate) const SUPPORT_CHALLENGE: (u64, u64) = (100_000_000, 6);
 /// Separators against a thickening, or the other way round.

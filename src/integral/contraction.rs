@@ -17,7 +17,7 @@ use crate::poly::{
     Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts, occurring,
 };
 use crate::rational::basis_with_series;
-use crate::tuning::{HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
+use crate::tuning::{HERMITE_CHALLENGE, HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
 
 /// The strong basis of the contraction, from generators of it. Linear algebra wins on points in
 /// many variables, and Buchberger's algorithm where polynomials are sparse or pairs are few.
@@ -48,7 +48,7 @@ pub(super) fn strong_basis(
     let other = method.clone();
     let challenger = move |control: &Control| other(!has_many_pairs, control).map(Some);
     ring.control.challenge(
-        STRONG_BASIS_CHALLENGE,
+        if has_many_pairs { HERMITE_CHALLENGE } else { STRONG_BASIS_CHALLENGE },
         |control| method(has_many_pairs, control),
         challenger,
     )
