@@ -22,6 +22,8 @@ pub(crate) struct Problem {
     /// For a homogeneous problem, if it is known: the Hilbert series of the quotient by the first basis,
     /// or by nothing, less that of the quotient by all.
     pub deficit: Option<HilbertSeries>,
+    /// Over Z/p^ν, a degree above which pairs are dropped. The result then only lies in the ideal.
+    pub degree_limit: Option<u64>,
 }
 
 impl Problem {
@@ -35,6 +37,7 @@ impl Problem {
             tags: 0,
             eliminated_blocks: 0,
             deficit: None,
+            degree_limit: None,
         }
     }
 

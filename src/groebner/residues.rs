@@ -96,7 +96,10 @@ impl Job for Completion<'_> {
             }
             seen = run.basis.elements.len();
             let waiting = run.waiting_pairs()?;
-            if suits_matrix(&run, waiting) {
+            let sugar = run.pairs.lowest(&run.basis.space.layout).first().map(|pair| pair.sugar);
+            if self.problem.degree_limit.is_some_and(|limit| sugar > Some(limit)) {
+                return reduced_basis::<D, K>(run).map(Ok);
+            } else if suits_matrix(&run, waiting) {
                 run.matrix_step::<K>()?;
             } else if let Some(pair) = run.next_pair() {
                 run.process(&pair)?;

@@ -17,7 +17,9 @@ use crate::poly::{
     Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts, occurring,
 };
 use crate::rational::basis_with_series;
-use crate::tuning::{HERMITE_CHALLENGE, HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE};
+use crate::tuning::{
+    HERMITE_CHALLENGE, HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE,
+};
 
 /// The strong basis of the contraction, from generators of it. Linear algebra wins on points in
 /// many variables, and Buchberger's algorithm where polynomials are sparse or pairs are few.

@@ -14,14 +14,22 @@ pub(super) struct Reduction {
 
 impl Reduction {
     pub fn new(ring: &PolyRing, ground: Ground, generators: &[Poly]) -> Result<Self> {
+        Self::up_to(ring, ground, generators, None)
+    }
+
+    /// With a degree, the basis is not completed above it, and orders may come out too high.
+    pub fn up_to(
+        ring: &PolyRing,
+        ground: Ground,
+        generators: &[Poly],
+        degree_limit: Option<u64>,
+    ) -> Result<Self> {
         let ring = ring.over(ground);
         let mut generators = ring.images(generators);
         let substitutions = Substitutions::extract(&ring, &mut generators)?;
-        Ok(Self {
-            basis: residue_basis(&Problem::degrevlex(&ring, generators))?,
-            substitutions,
-            ring,
-        })
+        let basis =
+            residue_basis(&Problem { degree_limit, ..Problem::degrevlex(&ring, generators) })?;
+        Ok(Self { basis, substitutions, ring })
     }
 
     /// Whether the monic elements show at least this codimension modulo each prime of the modulus.
@@ -34,6 +42,28 @@ impl Reduction {
         Ok(size.is_none_or(|size| {
             size.codimension + self.substitutions.relations().count() >= codimension
         }))
+    }
+
+    /// Over a field, some of the `elements` that generate as much with the ideal as all do, of low degree.
+    pub fn essential(&self, elements: &[Poly]) -> Result<Vec<Poly>> {
+        let (mut elements, mut basis, mut essential) =
+            (elements.to_vec(), self.basis.clone(), Vec::new());
+        elements.sort_by_key(Poly::degree);
+        for same_degree in elements.chunk_by(|f, g| f.degree() == g.degree()) {
+            let (mut divider, mut new) = (Divider::new(&self.ring, &basis), Vec::new());
+            for (f, image) in
+                same_degree.iter().zip(self.substitutions.apply(&self.ring, same_degree)?)
+            {
+                if !divider.contains(&image)? {
+                    essential.push(f.clone());
+                    new.push(image);
+                }
+            }
+            if !new.is_empty() {
+                basis = residue_basis(&Problem::degrevlex(&self.ring, new).with_basis(basis))?;
+            }
+        }
+        Ok(essential)
     }
 
     /// The least positive integer that multiplies all of `elements` into the ideal.

@@ -123,6 +123,11 @@ impl Integral {
     ///
     /// S/I is a pure subgroup of Z[x]/I, so its exponent modulo n is gcd(h, n).
     fn torsion_at(&self, mut reduction: Reduction, saturation: &[Poly]) -> Result<Integer> {
+        // By Nakayama's lemma, what generates S/I modulo a prime generates its part at that prime.
+        let is_prime = reduction.ring.ground.is_field();
+        let saturation =
+            &if is_prime { reduction.essential(saturation)? } else { saturation.to_vec() };
+        let degree = saturation.iter().map(|f| u64::from(f.degree())).max();
         let mut known = Integer::ONE;
         loop {
             let (order, ground) = (reduction.additive_order(saturation)?, &reduction.ring.ground);
@@ -133,6 +138,12 @@ impl Integral {
                 Some(prime) => Ground::prime_power(prime, 1 + order.remove_factor(prime).1 * 5 / 4),
                 None => Ground::residues(&order.pow(2)),
             };
+            // What shows that the order rises no more often lies in the degrees of the elements.
+            let low =
+                || Reduction::up_to(&reduction.ring, higher.clone(), &self.generators, degree);
+            if is_prime && low()?.additive_order(saturation)? == order {
+                return Ok(order);
+            }
             (reduction, known) =
                 (Reduction::new(&reduction.ring, higher, &self.generators)?, order);
         }
