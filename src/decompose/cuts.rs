@@ -15,7 +15,7 @@ use crate::flint::Integer;
 use crate::groebner::Word;
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Poly};
-use crate::rational::{good_primes, lift_polynomials};
+use crate::rational::{good_primes, lift_polynomials, short_preimage};
 use crate::tuning::{IDLE_TRIALS, LONG_COMPONENT};
 
 /// Primary ideals that are likely to be the components at the `primes` of top dimension in the support of J/I,
@@ -95,6 +95,9 @@ fn lifted_part(ideal: &Ideal, prime: &Ideal) -> Result<Vec<Poly>> {
         Ok(Some(part.basis()?.to_vec()))
     };
     let basis = image(first)?.unwrap_or_default();
+    if let Some(lifted) = basis.iter().map(|f| short_preimage(f, first)).collect() {
+        return Ok(lifted);
+    }
     Ok(lift_polynomials(ring, (first, &basis), &mut words, image)?.unwrap_or_default())
 }
 

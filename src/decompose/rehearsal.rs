@@ -20,6 +20,8 @@ pub(super) struct Rehearsal<'a> {
     /// The images of I, and of the elements that J has beyond it.
     ideal: Vec<Poly>,
     known: Vec<Poly>,
+    /// Whether the degree of a generator of I reaches the number of the prime's.
+    is_high: bool,
     /// Elements of the prime that generate it at the point, and the length of the point.
     generators: Vec<Poly>,
     point: u64,
@@ -81,6 +83,7 @@ impl<'a> Rehearsal<'a> {
             ideal: section.images(ideal.generators()),
             known: section.images(beyond.iter().copied()),
             section,
+            is_high: ideal.generators().iter().any(|f| f.degree() as usize >= generators.len()),
             exponents: vec![1; generators.len()],
             generators,
             point,
@@ -106,8 +109,8 @@ impl<'a> Rehearsal<'a> {
         let powers: Vec<Poly> =
             self.generators.iter().zip(&self.exponents).map(power).collect::<Result<_>>()?;
         let powers = self.section.images(&powers);
-        // Over monomials, each sum with one more generator is finite, and so never rises far in degree.
-        let thick = if powers.iter().all(|f| f.len() == 1) {
+        // Generators of high degree rise far higher together than one at a time over monomials.
+        let thick = if self.is_high && powers.iter().all(|f| f.len() == 1) {
             let mut parts = self.ideal.chunks(1);
             parts
                 .try_fold(self.section.basis(&[], &powers)?, |sum, f| self.section.basis(&sum, f))?

@@ -2,6 +2,7 @@
 
 use super::fraction_free::{fraction_free, longest_coefficient, swell_limit};
 use super::primes::lifting_primes;
+use super::remainders::Remainders;
 use super::sampling::{Lifted, Sample, Sampling};
 use crate::error::{Error, Result};
 use crate::groebner::{Domain, Problem, Row, Trace, Word};
@@ -63,6 +64,14 @@ pub(crate) fn lift_polynomials(
         Some(terms.finish())
     };
     Sampling::starting_from(word, &rows).run(primes, &ring.control, sample, accept)
+}
+
+/// The primitive polynomial with this monic image, if one prime is enough to suggest it. For a caller to whom
+/// another image costs more than a wrong guess.
+pub(crate) fn short_preimage(f: &Poly, word: Word) -> Option<Poly> {
+    let residues = Vec::from_iter(word.residues(f.coefficients()).into_iter().map(|c| c as u32));
+    let fractions = Remainders::new(&[word]).fractions(&[residues])?;
+    Some(Poly::from_sorted(f.variables(), fractions.numerators, f.exponents().to_vec()))
 }
 
 /// `f` made monic, on the monomials of `support`, if it has the same lead and no others.

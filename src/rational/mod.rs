@@ -17,7 +17,7 @@ pub(crate) use basis::{basis_with_series, certified_basis, rational_basis};
 pub(crate) use division::are_members;
 pub(crate) use flat::FlatIntegers;
 pub(crate) use fraction_free::Certified;
-pub(crate) use lift::{lift, lift_polynomials};
+pub(crate) use lift::{lift, lift_polynomials, short_preimage};
 pub(crate) use primes::good_primes;
 #[cfg(test)]
 pub(crate) use primes::lifting_primes;
