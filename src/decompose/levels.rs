@@ -104,11 +104,16 @@ impl<'a> Levels<'a> {
         loop {
             let missing = Missing { ideal: ideal.clone(), known: self.known.clone(), size };
             let primes = missing.primes(self.loci(height)?)?;
-            let likely = seeds.next().map(|seed| likely_components(&missing, &primes, seed));
-            let Some(likely) = likely.transpose()?.filter(|likely| !likely.is_empty()) else {
+            let likely = match seeds.next() {
+                Some(seed) if self.has_embedded(&primes)? => {
+                    likely_components(&missing, &primes, seed)?
+                }
+                _ => Vec::new(),
+            };
+            if likely.is_empty() {
                 let primaries = self.thickened(&primes, &missing.size.degree)?;
                 return self.add(primes.into_iter().zip(primaries), height);
-            };
+            }
             self.add(likely, height)?;
             match self.missing()? {
                 Some(rest) if rest.codimension == height => size = rest,
@@ -202,6 +207,11 @@ impl<'a> Levels<'a> {
             primes.par_iter().map(start).collect::<Result<_>>()?;
         grow_to(&mut thickenings, degree)?;
         thickenings.par_iter().map(Thickening::primary).collect()
+    }
+
+    /// Only an embedded component leaves a choice.
+    fn has_embedded(&self, primes: &[Ideal]) -> Result<bool> {
+        primes.iter().try_fold(false, |found, prime| Ok(found || self.is_embedded(prime)?))
     }
 
     /// Whether the prime lies in the support of W/J. By Nakayama's lemma, it then lies in that of W/(J + P·W).

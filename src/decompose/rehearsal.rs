@@ -109,8 +109,8 @@ impl<'a> Rehearsal<'a> {
         let powers: Vec<Poly> =
             self.generators.iter().zip(&self.exponents).map(power).collect::<Result<_>>()?;
         let powers = self.section.images(&powers);
-        // Generators of high degree rise far higher together than one at a time over monomials.
-        let thick = if self.is_high && powers.iter().all(|f| f.len() == 1) {
+        // Generators of high degree rise far higher together than one at a time over the powers.
+        let thick = if self.is_high {
             let mut parts = self.ideal.chunks(1);
             parts
                 .try_fold(self.section.basis(&[], &powers)?, |sum, f| self.section.basis(&sum, f))?
