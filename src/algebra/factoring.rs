@@ -1,5 +1,5 @@
 //! Factors of polynomials in one variable. Long ones over F_p are split by baby steps and giant steps, and then
-//! by traces (von zur Gathen and Shoup, 1992); FLINT takes minutes for large factors of equal degree.
+//! by traces (von zur Gathen and Shoup, 1992); FLINT is very slow on large factors of equal degree.
 
 use super::monogenic::Monogenic;
 use super::univariate::{divide, gcd};

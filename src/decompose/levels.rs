@@ -148,16 +148,9 @@ impl<'a> Levels<'a> {
         if self.is_complete {
             return Ok(None);
         }
-        let (ideal, pending) = (&self.fibre.ideal, std::mem::take(&mut self.pending));
-        let those = |wanted: bool| {
-            let own = pending.iter().filter(|(embedded, _)| *embedded == wanted);
-            Vec::from_iter(own.map(|(_, primary)| primary.clone()))
-        };
-        self.known =
-            self.known.intersection(&Ideal::intersection_of(ideal.ring(), &those(false))?)?;
-        self.known = self.known.trimmed_by(&those(true))?;
+        self.known = self.known.meet_with_level(self.pending.drain(..))?;
         let _phase = tracing::info_span!("first basis").entered();
-        Ok(ideal.series()?.minus(self.known.series()?).size())
+        Ok(self.fibre.ideal.series()?.minus(self.known.series()?).size())
     }
 
     fn minimal_primes(&mut self, missing: &Size) -> Result<Vec<Ideal>> {

@@ -125,12 +125,8 @@ fn check_levels(
                 redundant = Some(Fault::Redundant(*number));
             }
         }
-        let (embedded, isolated): (Vec<&Part>, Vec<&Part>) =
-            level.iter().partition(|part| part.embedded);
-        let primaries =
-            |parts: Vec<&Part>| Vec::from_iter(parts.iter().map(|part| part.primary.clone()));
-        meet = meet.intersection(&Ideal::intersection_of(ideal.ring(), &primaries(isolated))?)?;
-        meet = meet.trimmed_by(&primaries(embedded))?;
+        meet =
+            meet.meet_with_level(level.iter().map(|part| (part.embedded, part.primary.clone())))?;
     }
     Ok(if ideal.contains_ideal(&meet)? { redundant } else { Some(Fault::LargerIntersection) })
 }

@@ -96,8 +96,13 @@ impl Job for Completion<'_> {
             }
             seen = run.basis.elements.len();
             let waiting = run.waiting_pairs()?;
-            let sugar = run.pairs.lowest(&run.basis.space.layout).first().map(|pair| pair.sugar);
-            if self.problem.degree_limit.is_some_and(|limit| sugar > Some(limit)) {
+            if let Some(limit) = self.problem.degree_limit
+                && run
+                    .pairs
+                    .lowest(&run.basis.space.layout)
+                    .first()
+                    .is_some_and(|p| p.sugar > limit)
+            {
                 return reduced_basis::<D, K>(run).map(Ok);
             } else if suits_matrix(&run, waiting) {
                 run.matrix_step::<K>()?;

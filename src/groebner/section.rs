@@ -62,7 +62,7 @@ impl Section {
                 let weight = weights.entry(part(true)).or_insert_with_key(|exponents| {
                     let mut weight = [domain.one()];
                     for (value, &exponent) in values.iter().flatten().zip(exponents) {
-                        domain.scale(&mut weight, &power(domain, value, exponent));
+                        domain.scale(&mut weight, &domain.power(value, exponent.into()));
                     }
                     weight[0].clone()
                 });
@@ -96,16 +96,4 @@ impl Section {
             None => Some(0),
         })
     }
-}
-
-fn power<D: Domain>(domain: &D, base: &D::Coefficient, exponent: u32) -> D::Coefficient {
-    let mut power = [domain.one()];
-    for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
-        let root = power[0].clone();
-        domain.scale(&mut power, &root);
-        if exponent >> bit & 1 == 1 {
-            domain.scale(&mut power, base);
-        }
-    }
-    power[0].clone()
 }

@@ -8,12 +8,12 @@ use crate::poly::{Poly, PolyRing, positive_grading};
 use crate::tuning::{GRAPH_CHALLENGE, MAX_GRAPH_DIMENSION, MIN_GRAPH_WEIGHT};
 
 impl Ideal {
-    /// The sum with relations c·x - g, for units c, by its basis. Each x occurs neither in this ideal, nor
+    /// The sum with relations c·x - g, for units c. Each x occurs neither in this ideal, nor
     /// in g, nor in an earlier relation.
     pub fn with_definitions(&self, definitions: &[(usize, Poly)]) -> Result<Self> {
         self.basis()?;
         let whole = self.extended(definitions.iter().map(|(_, relation)| relation.clone()));
-        let Some(graph) = self.thin_graph(definitions)? else { return whole.by_basis() };
+        let Some(graph) = self.thin_graph(definitions)? else { return Ok(whole) };
         let by_values = |control: &Control| {
             let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
             Graph { ring, ..graph.clone() }.basis()
@@ -26,7 +26,7 @@ impl Ideal {
 
     /// The graph, if it is graded and its quotient has far fewer monomials of each weight than its ring.
     fn thin_graph(&self, definitions: &[(usize, Poly)]) -> Result<Option<Graph>> {
-        let (ring, source) = (&self.ring, self.basis()?.to_vec());
+        let (ring, source) = (&self.ring, self.basis()?);
         if ring.ground.prime().is_none()
             || definitions.iter().all(|(_, relation)| relation.degree() < MIN_GRAPH_WEIGHT)
             || self.proper_height()? + definitions.len() + MAX_GRAPH_DIMENSION < ring.variables
@@ -34,8 +34,7 @@ impl Ideal {
             return Ok(None);
         }
         let relations = Vec::from_iter(definitions.iter().map(|(_, f)| ring.image(f.clone())));
-        let Some(weights) = positive_grading(&[&source[..], &relations].concat(), ring.variables)
-        else {
+        let Some(weights) = positive_grading(&[source, &relations].concat(), ring.variables) else {
             return Ok(None);
         };
         let mut values: Vec<Option<Poly>> = vec![None; ring.variables];
@@ -50,7 +49,7 @@ impl Ideal {
             }
             values[*variable] = Some(value);
         }
-        Ok(Some(Graph { ring: ring.clone(), source, values, weights }))
+        Ok(Some(Graph { ring: ring.clone(), source: source.to_vec(), values, weights }))
     }
 }
 

@@ -44,16 +44,25 @@ impl Ideal {
         ))
     }
 
-    /// The intersection with ideals that each take little from this one, however long they are. Only short
-    /// ones are worth intersecting with each other first.
-    pub fn trimmed_by(&self, others: &[Self]) -> Result<Self> {
-        let (mut whole, mut group) = (self.clone(), Self::unit(&self.ring));
+    /// The intersection with components of one height, each after whether it is embedded. An embedded one takes
+    /// little from this ideal, however long it is, so only short ones are intersected with each other first.
+    pub fn meet_with_level(&self, level: impl IntoIterator<Item = (bool, Self)>) -> Result<Self> {
+        let (mut isolated, mut embedded) = (Vec::new(), Vec::new());
+        for (is_embedded, primary) in level {
+            if is_embedded { &mut embedded } else { &mut isolated }.push(primary);
+        }
+        let mut whole = self.clone();
+        if !isolated.is_empty() {
+            whole = whole.intersection(&Self::intersection_of(&self.ring, &isolated)?)?;
+        }
+        let mut others = embedded.into_iter();
+        let Some(mut group) = others.next() else { return Ok(whole) };
         for other in others {
             if group.terms()? + other.terms()? > MAX_GROUP_TERMS.min(whole.terms()? / SMALLER_BASIS)
             {
-                (whole, group) = (whole.intersection(&group)?, other.clone());
+                (whole, group) = (whole.intersection(&group)?, other);
             } else {
-                group = group.intersection(other)?;
+                group = group.intersection(&other)?;
             }
         }
         whole.intersection(&group)

@@ -85,6 +85,18 @@ pub(crate) trait Domain: Send + Sync {
         }
     }
 
+    fn power(&self, base: &Self::Coefficient, exponent: u64) -> Self::Coefficient {
+        let mut power = [self.one()];
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            let root = power[0].clone();
+            self.scale(&mut power, &root);
+            if exponent >> bit & 1 == 1 {
+                self.scale(&mut power, base);
+            }
+        }
+        power[0].clone()
+    }
+
     /// Leaves in `value` what a reducer with this `lead` cannot cancel.
     fn cancel(
         &self,

@@ -62,11 +62,6 @@ impl Galois {
         Some(Self { prime, residues, degree, width, overflow, even, full })
     }
 
-    /// The number of elements of the residue field.
-    pub fn field_size(&self) -> u64 {
-        self.prime.pow(self.degree as u32)
-    }
-
     pub fn random(&self, random: &mut fastrand::Rng) -> Sum {
         self.pack([(); MAX_DEGREE].map(|()| random.u64(..self.residues.modulus)))
     }
@@ -103,21 +98,10 @@ impl Galois {
         self.pack(digits.map(|digit| self.residues.negate(digit)))
     }
 
-    fn product(&self, a: &Sum, b: &Sum) -> Sum {
-        let mut product = Sum::default();
-        self.add_product(&mut product, a, b);
-        self.settle(&mut product);
-        product
-    }
-
     /// By the order of the group of units.
     fn invert(&self, unit: Sum) -> Sum {
-        let order = (self.field_size() - 1) * (self.residues.modulus / self.prime);
-        let step = |power: Sum, bit: u32| {
-            let square = self.product(&power, &power);
-            if (order - 1) >> bit & 1 == 1 { self.product(&square, &unit) } else { square }
-        };
-        (0..(order - 1).ilog2()).rfold(unit, step)
+        let field_size = self.prime.pow(self.degree as u32);
+        self.power(&unit, (field_size - 1) * (self.residues.modulus / self.prime) - 1)
     }
 }
 
@@ -156,10 +140,6 @@ impl Domain for Galois {
             MAX_DEGREE => self.settled(sum, MAX_DEGREE),
             degree => self.settled(sum, degree),
         };
-    }
-
-    fn rescale(&self, value: &mut Sum, scale: &Sum) {
-        *value = self.product(value, scale);
     }
 
     fn cancel(&self, value: &mut Sum, lead: &Sum, _: Remainder) -> Step<Sum> {
@@ -208,7 +188,8 @@ mod tests {
             }
             galois.settle(&mut sum);
             galois.settle(&mut products);
-            assert_eq!(galois.product(&sum, &factor), products, "modulo {modulus}");
+            galois.scale(std::slice::from_mut(&mut sum), &factor);
+            assert_eq!(sum, products, "modulo {modulus}");
         }
     }
 }
