@@ -111,6 +111,19 @@ impl Control {
         own.or(won).map_or_else(|| challenger(self)?.map_or_else(|| favourite(self), Ok), Ok)
     }
 
+    /// A challenge between the two ways of one `method`, which is told which to take.
+    pub(crate) fn either<T: Send + 'static>(
+        &self,
+        terms: (u64, u64),
+        favourite: bool,
+        method: impl Fn(bool, &Self) -> Result<T> + Send + Sync + 'static,
+    ) -> Result<T> {
+        let method = Arc::new(method);
+        let other = method.clone();
+        let challenger = move |control: &Self| other(!favourite, control).map(Some);
+        self.challenge(terms, |control| method(favourite, control), challenger)
+    }
+
     /// The result of the first rival to finish, as they take turns under growing budgets from `first`
     /// on. So a wrong guess about cost loses a factor, not the run. Each rival comes with its share of
     /// the budget; the last one left has no limit. `None` if all decline.

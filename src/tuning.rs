@@ -59,8 +59,14 @@ pub(crate) const LONG_INPUT_SWELL: u64 = 16;
 
 /// If the product of the primes to be looked at is longer, a basis in a second order narrows them down.
 pub(crate) const SECOND_ORDER_BITS: u64 = 62;
-/// A contraction is completed by linear algebra in degrees with up to this many standard monomials.
+/// It does so too if they are more than this many, for a basis whose coefficients have these bits.
+pub(crate) fn primes_worth_a_run(bits: u64) -> usize {
+    6 + bits as usize / 30
+}
+/// A contraction is completed by linear algebra in degrees with up to this many monomials to reduce.
 pub(crate) const MAX_LATTICE_MONOMIALS: usize = 1500;
+/// The generators of a complete intersection are divided by a prime at most this many times.
+pub(crate) const MAX_DIVISIONS: u32 = 32;
 /// Points in this many variables get their strong basis by linear algebra.
 pub(crate) const HERMITE_VARIABLES: usize = 4;
 
@@ -86,6 +92,8 @@ pub(crate) fn patient_pattern_primes(dimension: usize) -> usize {
 pub(crate) const MAX_ELEMENT_TERMS: usize = 60;
 /// A substitution is declined if it may multiply out more terms than this.
 pub(crate) const MAX_SUBSTITUTION_COST: f64 = 2e5;
+/// It is declined too if it would give up a basis of this many terms, and not lead to a hypersurface.
+pub(crate) const KEPT_BASIS: usize = 1000;
 /// An inverted polynomial only saves work, so one that grows past this many terms is forgotten.
 pub(crate) const MAX_INVERTED_TERMS: usize = 400;
 /// Longer equations are only divided by what is already known, until nothing cheaper is left to try.
@@ -196,12 +204,28 @@ pub(crate) const GRAPH_CHALLENGE: (u64, u64) = (20_000_000, 8);
 pub(crate) const HERMITE_CHALLENGE: (u64, u64) = (10_000_000, 5);
 /// and the other way round.
 pub(crate) const STRONG_BASIS_CHALLENGE: (u64, u64) = (200_000_000, 24);
+/// A basis that shows a codimension modulo an integer, against that with the variables reversed. It is seldom
+/// dearer than the basis over Q, which has these terms.
+pub(crate) fn reversed_order_challenge(terms: usize) -> (u64, u64) {
+    (50_000_000 + 30_000 * terms as u64, 1)
+}
+/// What dividing the generators of a complete intersection by a prime may cost.
+pub(crate) const MODEL_BUDGET: u64 = 20_000_000;
+/// What the search for minimal primes may cost at a height above the least, before the support of what is
+/// missing is looked at,
+pub(crate) const SEARCH_BUDGET: u64 = 400_000_000;
+/// and that against the rest of the search.
+pub(crate) const SEARCH_CHALLENGE: (u64, u64) = (200_000_000, 2);
 /// Either way to a support against the other.
 pub(crate) const SUPPORT_CHALLENGE: (u64, u64) = (100_000_000, 6);
 /// Separators against a thickening, or the other way round.
 pub(crate) const ISOLATION_CHALLENGE: (u64, u64) = (40_000_000, 4);
-/// What each choice of few generators from a basis may cost.
-pub(crate) const PRUNING_BUDGET: u64 = 100_000_000;
+/// What each choice of few generators from a basis may cost, in a characteristic with this many ideals.
+pub(crate) fn pruning_budget(ideals: usize) -> u64 {
+    (400_000_000 / ideals.max(1) as u64).clamp(10_000_000, 100_000_000)
+}
+/// What each containment in a stored part may cost to check.
+pub(crate) const STORED_PART_BUDGET: u64 = 100_000_000;
 /// Verifying in fewer variables races doing so in all.
 pub(crate) const VERIFICATION_BUDGET: u64 = 300_000_000;
 /// Taking powers races a saturation in showing a polynomial nilpotent.

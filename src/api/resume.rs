@@ -8,7 +8,7 @@ use crate::decompose::{self, Form};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::ideal::Ideal as Engine;
-use crate::tuning::PRUNING_BUDGET;
+use crate::tuning::STORED_PART_BUDGET;
 
 impl Ideal {
     /// The [`primary_decomposition`](Self::primary_decomposition), without computing the `known` parts.
@@ -78,7 +78,7 @@ impl Ideal {
                 own.support()?
             })
         };
-        Ok(self.control.attempt(PRUNING_BUDGET, contains)?.unwrap_or(true))
+        Ok(self.control.attempt(STORED_PART_BUDGET, contains)?.unwrap_or(true))
     }
 
     fn are_plausible(&self, components: &[Component], characteristic: &Integer) -> Result<bool> {

@@ -68,14 +68,11 @@ fn component(ideal: &Ideal, prime: &Ideal, cuts: &Cuts) -> Result<Ideal> {
     let cut = Ideal::new(ideal.ring(), [ideal.generators(), &cuts.elements].concat());
     if cuts.degree >= &prime.degree()? * &LONG_COMPONENT.into() {
         let chart = Chart::new(&cut, prime)?;
-        let (thick, own) = (chart.image(&cut)?, chart.image(prime)?);
-        let thick =
-            Ideal::new(thick.ring(), [&lifted_part(&thick, &own)?, thick.generators()].concat());
-        if thick.height()? == own.height()? && own.contains_ideal(&thick)? {
-            let primary = primary_part(&thick, &own)?;
-            if holds_power_of(&primary, &own)? {
-                return chart.preimage(&primary);
-            }
+        let own = chart.image(prime)?;
+        if let Some(primary) = unmixed_part(&chart.image(&cut)?, &own)?
+            && holds_power_of(&primary, &own)?
+        {
+            return chart.preimage(&primary);
         }
     }
     let mut thickening = [Thickening::new(&cut, None, prime)?];
@@ -83,15 +80,45 @@ fn component(ideal: &Ideal, prime: &Ideal, cuts: &Cuts) -> Result<Ideal> {
     thickening[0].primary()
 }
 
+/// An unmixed ideal between this one and the prime, and of the prime's height, if the usual way leads to one.
+fn unmixed_part(ideal: &Ideal, prime: &Ideal) -> Result<Option<Ideal>> {
+    let is_rational = ideal.ring().ground == Ground::Rationals;
+    let lifted = if is_rational { lifted_part(ideal, prime)? } else { Vec::new() };
+    let larger = match is_rational {
+        true => Ideal::new(ideal.ring(), [&lifted, ideal.generators()].concat()),
+        false => off_the_axes(ideal, prime)?,
+    };
+    if larger.height()? != prime.height()? || !prime.contains_ideal(&larger)? {
+        return Ok(None);
+    }
+    // An embedded prime over Q would give one modulo each prime at which the basis stays one.
+    if larger.basis()? == lifted {
+        Ok(Some(larger))
+    } else {
+        primary_part(&larger, prime).map(Some)
+    }
+}
+
+/// The saturation by the independent variables of the prime, and by its own denominators over them. Most of
+/// what is embedded lies there, and removing it before the first basis makes that many times shorter.
+fn off_the_axes(ideal: &Ideal, prime: &Ideal) -> Result<Ideal> {
+    let independent = prime.independent_set()?.unwrap_or_default();
+    let mut factors = prime.generic_fibre(&independent)?.denominators;
+    let used = ideal.evident_variables()?.into_iter().filter(|v| independent.contains(v));
+    factors.extend(used.map(|variable| prime.ring().variable(variable)));
+    factors.sort();
+    factors.dedup();
+    ideal.saturate(&factors)
+}
+
 /// Over Q, a likely basis of the primary part, from its images. That spares proofs about all that is embedded.
 fn lifted_part(ideal: &Ideal, prime: &Ideal) -> Result<Vec<Poly>> {
     let (ring, mut words) = (ideal.ring(), good_primes(prime.basis()?));
-    let Some(first) = words.next().filter(|_| ring.ground == Ground::Rationals) else {
-        return Ok(Vec::new());
-    };
+    let Some(first) = words.next() else { return Ok(Vec::new()) };
     let image = |word: Word| {
-        let ground = word.field(ring).ground;
-        let part = primary_part(&ideal.over(ground.clone()), &prime.by_basis()?.over(ground))?;
+        let prime = prime.by_basis()?.over(word.field(ring).ground);
+        let part =
+            primary_part(&off_the_axes(&ideal.over(prime.ring().ground.clone()), &prime)?, &prime)?;
         Ok(Some(part.basis()?.to_vec()))
     };
     let basis = image(first)?.unwrap_or_default();

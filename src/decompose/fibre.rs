@@ -62,7 +62,9 @@ impl Fibre {
         while exponent > 0 {
             let ground = Ground::prime_power(characteristic, exponent);
             let test = ideal.torsion_free_part()?.over(ground.clone());
-            let inner = simplify(&ideal.over(ground), test.generators())?;
+            let mut inner = simplify(&ideal.over(ground), test.generators())?;
+            inner.ideal =
+                inner.narrowing.narrow(&ideal.recall_basis(inner.narrowing.widen(&inner.ideal)));
             // The ideal may contain a smaller power of the prime than its generators show.
             if exponent > 1
                 && let Some(constant) = inner.ideal.basis()?.first().filter(|f| f.is_constant())

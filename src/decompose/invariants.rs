@@ -5,9 +5,10 @@ use rayon::prelude::*;
 use super::extract::primary_part;
 use super::fibre::{Fibre, candidate_characteristics};
 use super::levels::Levels;
-use super::preimage::{Form, restore_short};
+use super::preimage::{Form, Preimages, restore_short};
 use super::presentation::Presentation;
 use super::primdec_z::for_each_fibre;
+use super::pruning::Pruner;
 use super::unmixed::local_primes;
 use crate::error::Result;
 use crate::flint::Integer;
@@ -57,7 +58,8 @@ pub(crate) fn associated_primes(ideal: &Ideal, free: FreeModule, form: Form) -> 
 }
 
 fn sorted_preimages(fibre: &Fibre, primes: &[Ideal], form: Form) -> Result<Vec<Ideal>> {
-    let image = |prime: &Ideal| Ok((prime.height()?, fibre.preimage(prime, form)?));
+    let preimages = Preimages::new(fibre, form, primes.len());
+    let image = |prime: &Ideal| Ok((prime.height()?, preimages.of(prime)?));
     let mut images: Vec<(Option<usize>, Ideal)> =
         primes.par_iter().map(image).collect::<Result<_>>()?;
     images.sort_by(|a, b| (a.0, a.1.generators()).cmp(&(b.0, b.1.generators())));
@@ -88,9 +90,9 @@ fn meet_over_fibres(
 ) -> Result<Ideal> {
     let parts = for_each_fibre(ideal, |fibre| {
         let ideals = ideals(&fibre)?;
-        let meet = ideals
-            .first()
-            .map(|first| fibre.preimage(&Ideal::intersection_of(first.ring(), &ideals)?, form));
+        let meet = ideals.first().map(|first| {
+            Preimages::new(&fibre, form, 1).of(&Ideal::intersection_of(first.ring(), &ideals)?)
+        });
         Ok(Vec::from_iter(meet.transpose()?))
     })?;
     if form == Form::Basis || parts.len() < 2 {
@@ -100,7 +102,8 @@ fn meet_over_fibres(
     let presentation = Presentation::substituted(ideal)?;
     let parts: Vec<Ideal> =
         parts.iter().map(|part| presentation.image(part)).collect::<Result<_>>()?;
-    restore_short(&presentation, &Ideal::intersection_of(ideal.ring(), &parts)?)
+    let meet = Ideal::intersection_of(ideal.ring(), &parts)?;
+    Ok(restore_short(&presentation, &Pruner::new(&presentation.ideal, 1).generators(&meet)?))
 }
 
 pub(crate) fn is_prime(ideal: &Ideal) -> Result<bool> {

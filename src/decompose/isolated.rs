@@ -94,11 +94,5 @@ fn isolate(ideal: &Ideal, prime: &Ideal, others: &[&Ideal], surplus: &Integer) -
         grow_to(&mut thickening, &bound)?;
         thickening[0].primary()
     };
-    let other = method.clone();
-    let challenger = move |control: &Control| other(!prefers_separators, control).map(Some);
-    ideal.ring().control.challenge(
-        ISOLATION_CHALLENGE,
-        |control| method(prefers_separators, control),
-        challenger,
-    )
+    ideal.ring().control.either(ISOLATION_CHALLENGE, prefers_separators, method)
 }

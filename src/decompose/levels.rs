@@ -10,13 +10,13 @@ use super::conditions::{has_length_one, is_complete_intersection_at, is_point_at
 use super::cuts::likely_components;
 use super::fibre::Fibre;
 use super::isolated::isolated_components;
+use super::minimal::{Level, MinimalPrimes};
 use super::support::Missing;
 use super::thickening::{Thickening, grow_to};
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::Size;
-use crate::primes::Search;
 use crate::tuning::{REHEARSALS, REHEARSED_TERMS};
 
 /// A component over the ring of a fibre, with its prime over the residue field.
@@ -41,7 +41,9 @@ pub(super) struct Levels<'a> {
     known: Ideal,
     pending: Vec<(bool, Ideal)>,
     /// Finds the minimal primes where the test ideal is the unit ideal.
-    search: Option<Search>,
+    search: Option<MinimalPrimes>,
+    /// The embedded primes of the current height, if that has found them too.
+    embedded: Option<Vec<Ideal>>,
     is_complete: bool,
 }
 
@@ -55,6 +57,7 @@ impl<'a> Levels<'a> {
             known,
             pending: Vec::new(),
             search: None,
+            embedded: None,
             is_complete: false,
         }
     }
@@ -102,8 +105,9 @@ impl<'a> Levels<'a> {
             && self.fibre.whole.is_unit()?;
         let mut seeds = 0..if rehearses { REHEARSALS } else { 0 };
         loop {
-            let missing = Missing { ideal: ideal.clone(), known: self.known.clone(), size };
-            let primes = missing.primes(self.loci(height)?)?;
+            let missing = self.quotient(size);
+            let primes =
+                self.embedded.take().map_or_else(|| missing.primes(self.loci(height)?), Ok)?;
             let likely = match seeds.next() {
                 Some(seed) if self.has_embedded(&primes)? => {
                     likely_components(&missing, &primes, seed)?
@@ -153,21 +157,23 @@ impl<'a> Levels<'a> {
         Ok(self.fibre.ideal.series()?.minus(self.known.series()?).size())
     }
 
-    fn minimal_primes(&mut self, missing: &Size) -> Result<Vec<Ideal>> {
-        let is_done = self.components.last().is_some_and(|last| last.height == missing.codimension);
+    fn minimal_primes(&mut self, size: &Size) -> Result<Vec<Ideal>> {
+        let is_done = self.components.last().is_some_and(|last| last.height == size.codimension);
         if is_done || !self.fibre.test.is_unit()? {
             return Ok(Vec::new());
         }
-        let bound = if self.components.is_empty() {
-            self.reduced.degree()?
-        } else {
-            missing.degree.clone()
+        let Some(search) = &self.search else {
+            let (search, primes) = MinimalPrimes::new(&self.reduced)?;
+            self.search = Some(search);
+            return Ok(primes);
         };
-        let search = match &mut self.search {
-            Some(search) => search,
-            None => self.search.insert(Search::new(&self.reduced)?),
-        };
-        search.of_height(missing.codimension, Some(&bound))
+        let Level { minimal, embedded } = search.next(&self.quotient(size.clone()))?;
+        self.embedded = embedded.filter(|primes| !primes.is_empty());
+        Ok(minimal)
+    }
+
+    fn quotient(&self, size: Size) -> Missing {
+        Missing { ideal: self.fibre.ideal.clone(), known: self.known.clone(), size }
     }
 
     /// Primes of which each missing one of this height contains one, if such are known.

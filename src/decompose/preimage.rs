@@ -2,11 +2,11 @@
 
 use super::fibre::Fibre;
 use super::presentation::Presentation;
+use super::pruning::Pruner;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::Ideal;
 use crate::poly::{Ground, Poly};
-use crate::tuning::PRUNING_BUDGET;
 
 /// How the ideals of a result are given.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -18,22 +18,77 @@ pub(crate) enum Form {
     Generators,
 }
 
-impl Fibre {
-    /// The ideal over the input that corresponds to one over this ring or its residue field.
-    pub fn preimage(&self, ideal: &Ideal, form: Form) -> Result<Ideal> {
+/// The way back for the ideals of one fibre.
+pub(super) struct Preimages<'a> {
+    fibre: &'a Fibre,
+    /// For short generators.
+    pruner: Option<Pruner<'a>>,
+}
+
+impl<'a> Preimages<'a> {
+    /// For about `count` ideals.
+    pub fn new(fibre: &'a Fibre, form: Form, count: usize) -> Self {
+        let smaller = if fibre.is_contracted() { &fibre.outer.ideal } else { &fibre.ideal };
+        Self { fibre, pruner: (form == Form::Generators).then(|| Pruner::new(smaller, count)) }
+    }
+
+    /// The ideal over the input that corresponds to one over the fibre's ring or its residue field.
+    pub fn of(&self, ideal: &Ideal) -> Result<Ideal> {
         let _phase = tracing::info_span!("restore variables").entered();
-        let ring = self.outer.source.ring();
         ideal.basis()?;
-        if ring.ground == Ground::Integers && self.characteristic.is_zero() {
-            return self.contraction(&self.inner.restore(ideal), form);
+        let (fibre, outer) = (self.fibre, &self.fibre.outer);
+        if !fibre.is_contracted() {
+            return match &self.pruner {
+                Some(pruner) => fibre.short_preimage(ideal, &pruner.generators(ideal)?),
+                None => fibre.preimage(ideal),
+            };
         }
-        let widened = self.outer.narrowing.widen(&self.inner.narrowing.widen(ideal));
-        let definitions = self.definitions();
-        if form == Form::Basis {
-            let whole = widened.with_definitions(&definitions)?;
-            return Ok(Ideal::from_basis(ring, whole.basis_in_ring(ring)?));
+        // The relations of the outer presentation are monic, and so add no torsion.
+        let rational = fibre.inner.restore(ideal);
+        let contracted = outer.ideal.contraction(&rational)?;
+        if let Some(pruner) = &self.pruner {
+            return Ok(restore_short(outer, &pruner.generators(&contracted)?));
         }
-        let generators = short_generators(ideal, &self.ideal)?;
+        let generators = outer.restore(&contracted).generators().to_vec();
+        Ideal::contracted(outer.source.ring(), outer.restore(&rational).basis()?, generators)
+            .by_basis()
+    }
+
+    /// The preimage of the fibre's own ideal. As short generators the input's will do, if they suffice.
+    pub fn of_whole(&self, ideal: &Ideal) -> Result<Ideal> {
+        let (fibre, source) = (self.fibre, &self.fibre.outer.source);
+        let is_local = !fibre.is_contracted();
+        if self.pruner.is_none() || !is_local && !fibre.outer.ideal.torsion_multiple()?.is_one() {
+            return self.of(ideal);
+        }
+        let local = ideal.ring().with_variables(source.ring().variables);
+        let modulus = local.ground.modulus().map(|modulus| source.ring().constant(modulus.clone()));
+        let generators = source
+            .generators()
+            .iter()
+            .map(|f| if is_local { local.normalize(local.image(f.clone())) } else { f.clone() });
+        Ok(tidied(&fibre.outer, generators.chain(modulus).collect()))
+    }
+}
+
+impl Fibre {
+    /// Whether it is the fibre over Q of an ideal over Z.
+    fn is_contracted(&self) -> bool {
+        self.outer.source.ring().ground == Ground::Integers && self.characteristic.is_zero()
+    }
+
+    fn widen(&self, ideal: &Ideal) -> Ideal {
+        self.outer.narrowing.widen(&self.inner.narrowing.widen(ideal))
+    }
+
+    fn preimage(&self, ideal: &Ideal) -> Result<Ideal> {
+        let (ring, whole) =
+            (self.outer.source.ring(), self.widen(ideal).with_definitions(&self.definitions())?);
+        Ok(Ideal::from_basis(ring, whole.basis_in_ring(ring)?))
+    }
+
+    fn short_preimage(&self, ideal: &Ideal, generators: &[Poly]) -> Result<Ideal> {
+        let (ring, widened) = (self.outer.source.ring(), self.widen(ideal));
         let generators = generators.iter().map(|f| {
             self.outer.narrowing.widen_polynomial(&self.inner.narrowing.widen_polynomial(f))
         });
@@ -46,7 +101,7 @@ impl Fibre {
                 widened.ring().image(f)
             }))
         };
-        let relations = definitions.into_iter().map(|(_, relation)| shorter(relation));
+        let relations = self.definitions().into_iter().map(|(_, relation)| shorter(relation));
         let mut generators: Vec<Poly> =
             relations.chain(generators.map(Ok)).collect::<Result<_>>()?;
         generators
@@ -63,41 +118,12 @@ impl Fibre {
         let inner = self.inner.substitutions.definitions().map(widen);
         inner.chain(self.outer.substitutions.definitions().cloned()).collect()
     }
-
-    /// The preimage of the fibre's own ideal by generators: the input's, if they suffice.
-    pub fn whole(&self) -> Result<Ideal> {
-        let source = &self.outer.source;
-        let is_local = source.ring().ground.is_field() || !self.characteristic.is_zero();
-        if !is_local && !self.outer.ideal.torsion_multiple()?.is_one() {
-            return self.preimage(&self.ideal, Form::Generators);
-        }
-        let local = self.ideal.ring().with_variables(source.ring().variables);
-        let modulus = local.ground.modulus().map(|modulus| source.ring().constant(modulus.clone()));
-        let generators = source
-            .generators()
-            .iter()
-            .map(|f| if is_local { local.normalize(local.image(f.clone())) } else { f.clone() });
-        Ok(tidied(&self.outer, generators.chain(modulus).collect()))
-    }
-
-    /// Contracts in the outer presentation, whose relations are monic and so add no torsion.
-    fn contraction(&self, rational: &Ideal, form: Form) -> Result<Ideal> {
-        let contracted = self.outer.ideal.contraction(rational)?;
-        if form == Form::Generators {
-            return restore_short(&self.outer, &contracted);
-        }
-        let generators = self.outer.restore(&contracted).generators().to_vec();
-        let rational = self.outer.restore(rational);
-        let whole = Ideal::contracted(self.outer.source.ring(), rational.basis()?, generators);
-        whole.by_basis()
-    }
 }
 
-/// An ideal over that of a presentation, back in the source's variables and by short generators.
-pub(super) fn restore_short(presentation: &Presentation, ideal: &Ideal) -> Result<Ideal> {
-    let generators = short_generators(ideal, &presentation.ideal)?;
+/// The ideal over the source of a presentation that has these generators in the remaining variables.
+pub(super) fn restore_short(presentation: &Presentation, generators: &[Poly]) -> Ideal {
     let generators = generators.iter().map(|f| presentation.narrowing.widen_polynomial(f));
-    Ok(tidied(presentation, generators.chain(presentation.relations().cloned()).collect()))
+    tidied(presentation, generators.chain(presentation.relations().cloned()).collect())
 }
 
 fn tidied(presentation: &Presentation, generators: Vec<Poly>) -> Ideal {
@@ -110,30 +136,4 @@ fn tidied(presentation: &Presentation, generators: Vec<Poly>) -> Ideal {
     generators.sort();
     generators.dedup();
     Ideal::new(ring, generators)
-}
-
-/// Few elements of the ideal's basis, or those of the `smaller` ideal and a few more; whichever are
-/// shorter. If choosing them is dear, all that the ideal has.
-///
-/// The attempts start from nothing that was cached, so their work is the same on every run.
-fn short_generators(ideal: &Ideal, smaller: &Ideal) -> Result<Vec<Poly>> {
-    let size = |list: &[Poly]| -> u64 {
-        list.iter().flat_map(Poly::coefficients).map(|c| 16 + c.bits()).sum()
-    };
-    let is_local = ideal.ring().ground != Ground::Integers;
-    let mut best = if is_local { ideal.basis()? } else { ideal.generators() }.to_vec();
-    for base in [&[], smaller.generators()] {
-        let pruned = ideal.ring().control.attempt(PRUNING_BUDGET, |control| {
-            let ideal = ideal.afresh(control)?;
-            let base = Ideal::new(ideal.ring(), base.to_vec());
-            Ok([base.generators(), &ideal.generators_over(&base)?].concat())
-        })?;
-        if let Some(pruned) = pruned.filter(|pruned| size(pruned) < size(&best)) {
-            best = pruned;
-        }
-        if size(&best) <= size(smaller.generators()) {
-            break;
-        }
-    }
-    Ok(best)
 }

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::Component;
 use super::fibre::{Fibre, candidate_characteristics};
 use super::levels::Local;
-use super::preimage::Form;
+use super::preimage::{Form, Preimages};
 use super::presentation::Presentation;
 use super::unmixed::local_components;
 use crate::control::Progress;
@@ -66,13 +66,14 @@ pub(crate) fn decomposition_in_parts<T: Send>(
 fn components(fibre: &Fibre, form: Form) -> Result<Vec<Component>> {
     let locals = local_components(fibre)?;
     let is_primary = locals.len() == 1 && fibre.test.is_unit()?;
+    let preimages = Preimages::new(fibre, form, locals.len());
     let lift = |local: &Local| {
-        let primary = match form {
-            Form::Generators if is_primary => fibre.whole()?,
-            _ => fibre.preimage(&local.primary, form)?,
-        };
-        let prime =
-            if local.is_prime()? { primary.clone() } else { fibre.preimage(&local.prime, form)? };
+        let primary = if is_primary {
+            preimages.of_whole(&local.primary)
+        } else {
+            preimages.of(&local.primary)
+        }?;
+        let prime = if local.is_prime()? { primary.clone() } else { preimages.of(&local.prime)? };
         let (height, embedded) = (fibre.height(local.height), local.embedded);
         Ok(Component {
             primary,

@@ -58,6 +58,12 @@ impl Missing {
         Ok(primes)
     }
 
+    #[must_use]
+    pub fn with_control(&self, control: &Control) -> Self {
+        let [ideal, known] = [&self.ideal, &self.known].map(|ideal| ideal.with_control(control));
+        Self { ideal, known, size: self.size.clone() }
+    }
+
     /// Whether J has a far smaller basis than I.
     fn is_far_smaller(&self) -> Result<bool> {
         Ok(SMALLER_BASIS * self.known.terms()? < self.ideal.terms()?)

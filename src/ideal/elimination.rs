@@ -23,7 +23,7 @@ impl Ideal {
         // The generators may be close to a basis in this order, and far from a graded one.
         let problem = Problem::new(&self.ring, order.clone(), self.generators().to_vec());
         let direct = move |control: &Control| {
-            let ring = PolyRing { control: control.clone(), ..problem.ring.clone() };
+            let ring = problem.ring.with_control(control);
             groebner_basis(&Problem { ring, ..problem.clone() }).map(Some)
         };
         let changed = |control: &Control| self.with_control(control).change_order(&order);

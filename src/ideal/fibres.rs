@@ -5,7 +5,7 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::integral::{Integral, contraction_generators};
+use crate::integral::{Integral, Reduction, contraction_generators};
 use crate::poly::{Ground, Poly, PolyRing, Substitutions, small_prime_factors};
 
 impl Ideal {
@@ -31,6 +31,18 @@ impl Ideal {
         Ok(if constant.is_zero() { &self.integral()?.torsion } else { &constant }
             .remove_factor(prime)
             .1)
+    }
+
+    /// An ideal over some Z/p^ν, with its basis if the search for this one's torsion has come by that.
+    pub fn recall_basis(&self, image: Self) -> Self {
+        let is_same = |known: &&Reduction| {
+            known.ring.ground == image.ring.ground
+                && known.generators.iter().filter(|f| !f.is_zero()).eq(image.generators())
+        };
+        match self.shared.integral.get().and_then(|own| own.reductions.iter().find(is_same)) {
+            Some(reduction) => image.knowing(reduction.basis.clone()),
+            None => image,
+        }
     }
 
     fn constant_generator(&self) -> Integer {

@@ -10,6 +10,8 @@ pub(crate) struct GenericFibre {
     pub basis: Vec<Poly>,
     /// The distinct irreducible factors, over the residue field, of the leading coefficients in u.
     pub denominators: Vec<Poly>,
+    /// Over a field, those of them outside whose zeros the quotient is finite over k[u].
+    pub poles: Vec<Poly>,
     /// Over a field, the dimension over k(u).
     pub degree: Integer,
 }
@@ -77,6 +79,13 @@ impl Ideal {
                 head.coefficient.len(),
             )
         });
+        let is_power_of =
+            |head: &Head, v: usize| head.monomial[v] == monomial::degree(&head.monomial);
+        let integral_equation = |&variable: &usize| {
+            let powers = elements.iter().filter(|(head, _)| is_power_of(head, variable));
+            powers.map(|(head, _)| &head.coefficient).min_by_key(|c| (c.degree(), c.len())).cloned()
+        };
+        let leading = Vec::from_iter(bound.iter().filter_map(integral_equation));
         let (mut heads, mut basis, mut denominators) = (Vec::<Head>::new(), Vec::new(), Vec::new());
         for (head, f) in elements {
             if !heads.iter().any(|kept| {
@@ -89,10 +98,18 @@ impl Ideal {
         }
         denominators.sort();
         denominators.dedup();
+        let mut poles = Vec::new();
+        for f in &denominators {
+            for coefficient in &leading {
+                if poles.last() != Some(f) && field.divide(coefficient, f)?.is_some() {
+                    poles.push(f.clone());
+                }
+            }
+        }
         let leads = heads.iter().map(|head| &head.monomial[..]);
         let degree = HilbertSeries::of_monomials(leads, &ring.control)?
             .size()
             .map_or(Integer::ZERO, |size| size.degree);
-        Ok(GenericFibre { basis, denominators, degree })
+        Ok(GenericFibre { basis, denominators, poles, degree })
     }
 }

@@ -4,7 +4,7 @@ use super::Ideal;
 use crate::control::Control;
 use crate::error::Result;
 use crate::groebner::Graph;
-use crate::poly::{Poly, PolyRing, positive_grading};
+use crate::poly::{Poly, positive_grading};
 use crate::tuning::{GRAPH_CHALLENGE, MAX_GRAPH_DIMENSION, MIN_GRAPH_WEIGHT};
 
 impl Ideal {
@@ -15,7 +15,7 @@ impl Ideal {
         let whole = self.extended(definitions.iter().map(|(_, relation)| relation.clone()));
         let Some(graph) = self.thin_graph(definitions)? else { return Ok(whole) };
         let by_values = |control: &Control| {
-            let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
+            let ring = self.ring.with_control(control);
             Graph { ring, ..graph.clone() }.basis()
         };
         let by_pairs =
@@ -56,7 +56,7 @@ impl Ideal {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::poly::Ground;
+    use crate::poly::{Ground, PolyRing};
 
     #[test]
     fn values_give_the_basis_that_pairs_give() {

@@ -88,10 +88,7 @@ impl Ideal {
 
     #[must_use]
     pub fn with_control(&self, control: &Control) -> Self {
-        Self {
-            ring: PolyRing { control: control.clone(), ..self.ring.clone() },
-            shared: self.shared.clone(),
-        }
+        Self { ring: self.ring.with_control(control), shared: self.shared.clone() }
     }
 
     /// The same ideal with its reduced basis as its generators.
@@ -109,7 +106,7 @@ impl Ideal {
 
     /// The same ideal under `control`, with no more known about it than every run knows.
     pub fn afresh(&self, control: &Control) -> Result<Self> {
-        let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
+        let ring = self.ring.with_control(control);
         Ok(match self.shared.integral.get() {
             _ if ring.ground != Ground::Integers => Self::from_basis(&ring, self.basis()?.to_vec()),
             Some(integral) if integral.torsion.is_one() => {

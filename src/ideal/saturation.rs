@@ -4,7 +4,8 @@ use super::Ideal;
 use super::method::groebner_basis;
 use crate::error::Result;
 use crate::groebner::Problem;
-use crate::poly::{Poly, monomial};
+use crate::poly::{Ground, HilbertSeries, Poly, monomial};
+use crate::rational::good_primes;
 
 impl Ideal {
     /// I : J^∞, and the least m with I : J^m equal to it.
@@ -29,7 +30,7 @@ impl Ideal {
         let _phase = tracing::info_span!("saturate").entered();
         let factors = Vec::from_iter(factors);
         if self.ring.ground.modulus().is_none() {
-            return factors.into_iter().try_fold(self.clone(), Self::saturate_by_quotients);
+            return self.saturate_by_quotients(&factors);
         }
         if self.known_basis().is_none() && !factors.is_empty() {
             return self.saturate_at_once(&factors);
@@ -101,24 +102,44 @@ impl Ideal {
         self.known_basis().unwrap_or_default().iter().filter_map(divided).collect()
     }
 
-    /// Over Q, by quotients until nothing changes, as each is cheap to prove. If that takes long, it
-    /// divides by higher powers.
-    fn saturate_by_quotients(mut self, f: &Poly) -> Result<Self> {
-        let mut power = f.clone();
-        for round in 1.. {
-            if self.leads_show_nonzerodivisor(f)? {
-                break;
-            }
-            let next = self.quotient_by(&power)?;
-            if next.equals(&self)? {
-                break;
-            }
-            self = next;
-            let degree = self.basis()?.last().map_or(0, Poly::degree);
-            if (f.len() == 1 || round % 3 == 0) && power.degree() <= degree / 2 {
-                power = self.ring.mul(&power, &power)?;
+    /// Over Q, by quotients, as each is cheap to prove. If that takes long, it divides by higher powers.
+    fn saturate_by_quotients(&self, factors: &[&Poly]) -> Result<Self> {
+        let (mut current, goal) = (self.clone(), self.saturated_series(factors)?);
+        for &f in factors {
+            let mut power = f.clone();
+            for round in 1.. {
+                if goal.is_some() && goal.as_ref() == Some(current.series()?) {
+                    return Ok(current);
+                }
+                if current.leads_show_nonzerodivisor(f)? {
+                    break;
+                }
+                let next = current.quotient_by(&power)?;
+                if next.equals(&current)? {
+                    break;
+                }
+                current = next;
+                let degree = current.basis()?.last().map_or(0, Poly::degree);
+                if (f.len() == 1 || round % 3 == 0) && power.degree() <= degree / 2 {
+                    power = self.ring.mul(&power, &power)?;
+                }
             }
         }
-        Ok(self)
+        Ok(current)
+    }
+
+    /// Over Q, the series of the saturation modulo a good prime. The saturation itself reduces into that one, so
+    /// a part of it that has this series is the whole. `None` if one quotient would tell as much.
+    fn saturated_series(&self, factors: &[&Poly]) -> Result<Option<HilbertSeries>> {
+        if self.ring.ground != Ground::Rationals || factors.len() < 2 {
+            return Ok(None);
+        }
+        let all = Vec::from_iter(self.basis()?.iter().chain(factors.iter().copied()).cloned());
+        let Some(word) = good_primes(&all).next() else { return Ok(None) };
+        let field = word.field(&self.ring);
+        let monic = |f: &Poly| field.normalize(field.image(f.clone()));
+        let image = Self::from_basis(&field, self.basis()?.iter().map(monic).collect());
+        let factors = Vec::from_iter(factors.iter().copied().map(monic));
+        Ok(Some(image.saturate(&factors)?.series()?.clone()))
     }
 }

@@ -3,6 +3,7 @@
 //! Runs over Z that start from the rational basis do not swell: every monomial that can be reduced
 //! has a reducer from the start, and a normal form over Q fixes the other coefficients.
 
+use super::excess::Shortfall;
 use super::forms::NormalForms;
 use super::hermite::hermite_basis;
 use super::lattice::missing_generators;
@@ -10,12 +11,8 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::terms::with_widening;
-use crate::groebner::{
-    Big, Problem, Run, buchberger, hilbert_series, leading_monomials, residue_basis,
-};
-use crate::poly::{
-    Ground, HilbertSeries, Order, Poly, PolyRing, coprime_moduli, coprime_parts, occurring,
-};
+use crate::groebner::{Big, Problem, Run, buchberger, hilbert_series};
+use crate::poly::{Ground, Order, Poly, PolyRing, coprime_moduli, occurring};
 use crate::rational::basis_with_series;
 use crate::tuning::{
     HERMITE_CHALLENGE, HERMITE_VARIABLES, SECOND_ORDER_BITS, STRONG_BASIS_CHALLENGE,
@@ -40,20 +37,15 @@ pub(super) fn strong_basis(
         variables >= HERMITE_VARIABLES && size.is_some_and(|size| size.codimension == variables);
     let count = rational.len();
     let method = move |by_forms: bool, control: &Control| {
-        let ring = PolyRing { control: control.clone(), ..problem.ring.clone() };
+        let ring = problem.ring.with_control(control);
         if by_forms {
             let (rational, degree) = (&problem.generators[..count], problem.degree().into());
             return hermite_basis(&ring.over(Ground::Rationals), rational, degree);
         }
         buchberger(&Big::Integers, &Problem { ring, ..problem.clone() })
     };
-    let other = method.clone();
-    let challenger = move |control: &Control| other(!has_many_pairs, control).map(Some);
-    ring.control.challenge(
-        if has_many_pairs { HERMITE_CHALLENGE } else { STRONG_BASIS_CHALLENGE },
-        |control| method(has_many_pairs, control),
-        challenger,
-    )
+    let terms = if has_many_pairs { HERMITE_CHALLENGE } else { STRONG_BASIS_CHALLENGE };
+    ring.control.either(terms, has_many_pairs, method)
 }
 
 /// Generators of the contraction, which include the rational basis. The basis and the `members` are
@@ -75,139 +67,92 @@ pub(crate) fn contraction_generators(
     suspects = suspects.gcd(unsaturated);
     let _phase = tracing::info_span!("contract to Z").entered();
     let rationals = ring.over(Ground::Rationals);
-    let target = Target {
-        ring: ring.with_variables(ring.variables + 1),
-        series: hilbert_series(&rationals, rational)?,
-    };
+    let series = hilbert_series(&rationals, rational)?;
     let mut members = members.to_vec();
     // Most primes are accidents of the order, and at those the basis in another order generates.
     if suspects.bits() > SECOND_ORDER_BITS {
-        let order = second_order(ring.variables);
+        let order = second_order(ring.variables, rational);
         let other = basis_with_series(
             &Problem::new(&rationals, order.clone(), rational.to_vec()),
-            &target.series,
+            &series,
         )?;
         suspects = suspects.gcd(&denominator(&other, &order));
         members.extend(other);
     }
     let mut generators: Vec<Poly> =
         rational.iter().chain(&members).map(Poly::homogenized).collect();
-    let (mut divisors, mut forms) = (Vec::new(), NormalForms::new(&rationals, rational));
-    for ground in target.zero_divisors(&generators, coprime_moduli(&suspects))? {
-        if !target.complete_by_lattices(&mut forms, &mut generators, &ground)? {
-            divisors.push(ground);
-        }
+    let (whole, mut open) = (ring.with_variables(ring.variables + 1), Vec::new());
+    for ground in coprime_moduli(&suspects) {
+        open.extend(Shortfall::of(&whole.over(ground), &generators, &series)?);
     }
-    if !divisors.is_empty() {
-        generators.extend(target.saturate(&generators, &divisors)?);
+    let (mut left, mut forms) = (Vec::new(), NormalForms::new(&rationals, rational));
+    while let Some(shortfall) = open.pop() {
+        let new = missing_generators(&mut forms, &shortfall)?;
+        if new.is_empty() { &mut left } else { &mut open }.extend(shortfall.with(&new)?);
+        generators.extend(new);
+    }
+    if !left.is_empty() {
+        generators.extend(saturate(&whole, &generators, &left)?);
     }
     Ok(generators.iter().map(|f| f.resized(ring.variables)).collect())
 }
 
 /// Degrevlex with the variables permuted; not by a rotation or reflection, under which many systems
-/// are symmetric.
-pub(super) fn second_order(variables: usize) -> Order {
-    let mut permuted: Vec<usize> = (0..variables).collect();
-    permuted[usize::from(variables > 2)..].rotate_left(variables.min(1));
-    Order::blocks([permuted])
+/// are symmetric. Those that lead linear elements of the `basis` come first, as they occur nowhere else.
+pub(super) fn second_order(variables: usize, basis: &[Poly]) -> Order {
+    let is_solved =
+        |&v: &usize| basis.iter().any(|f| f.degree() == 1 && f.leading_monomial()[v] > 0);
+    let (solved, mut others): (Vec<usize>, Vec<usize>) = (0..variables).partition(is_solved);
+    let count = others.len();
+    others[usize::from(count > 2)..].rotate_left(count.min(1));
+    Order::blocks([[solved, others].concat()])
 }
 
-/// The homogenized contraction, known by its Hilbert series over Q.
-struct Target {
-    ring: PolyRing,
-    series: HilbertSeries,
-}
-
-impl Target {
-    /// The parts of the moduli at which some elements fail to generate it. They succeed at p exactly
-    /// if they have the same rank modulo p as over Q, in every degree.
-    fn zero_divisors(&self, generators: &[Poly], mut moduli: Vec<Ground>) -> Result<Vec<Ground>> {
-        let mut divisors = Vec::new();
-        while let Some(ground) = moduli.pop() {
-            let basis = residue_basis(&Problem::degrevlex(
-                &self.ring.over(ground.clone()),
-                generators.to_vec(),
-            ))?;
-            let weights = basis.iter().map(Poly::leading_coefficient).chain(ground.modulus());
-            let parts = coprime_parts(weights.cloned().collect());
-            if parts.iter().ne(ground.modulus()) {
-                moduli.extend(parts.iter().map(Ground::residues));
-            } else if HilbertSeries::of_monomials(leading_monomials(&basis), &self.ring.control)?
-                != self.series
+/// The missing generators: elements without tags in the module with `n·t - 1` for each modulus n.
+///
+/// They come early, and the module goes on long after. So a tag is retired as soon as the ranks
+/// are right.
+fn saturate(ring: &PolyRing, forms: &[Poly], shortfalls: &[Shortfall<'_>]) -> Result<Vec<Poly>> {
+    let (first_tag, tags) = (ring.variables, shortfalls.len());
+    let (tagged, order) = Problem::tagged_ring(ring, tags);
+    let mut module: Vec<Poly> = forms.iter().map(|f| f.resized(tagged.variables)).collect();
+    let moduli = shortfalls.iter().filter_map(|shortfall| shortfall.ring.ground.modulus());
+    for (tag, modulus) in (first_tag..).zip(moduli) {
+        module.push(tagged.sub(&tagged.scale(&tagged.variable(tag), modulus), &tagged.one()));
+    }
+    let problem = Problem { tags, eliminated_blocks: tags, ..Problem::new(&tagged, order, module) };
+    with_widening(problem.degree(), |bits| {
+        let mut run = Run::new(Big::Integers, &problem, bits)?;
+        let mut open = Vec::from_iter(shortfalls.iter().map(|shortfall| vec![shortfall.clone()]));
+        let (mut missing, mut seen, mut degree) = (Vec::new(), 0, 0);
+        loop {
+            let pair = run.next_pair();
+            if pair
+                .as_ref()
+                .is_none_or(|pair| std::mem::replace(&mut degree, pair.sugar) != pair.sugar)
             {
-                divisors.push(ground);
-            }
-        }
-        Ok(divisors)
-    }
-
-    /// Adds what is missing at one modulus, degree by degree. `false` if that stops short.
-    fn complete_by_lattices(
-        &self,
-        forms: &mut NormalForms<'_>,
-        generators: &mut Vec<Poly>,
-        ground: &Ground,
-    ) -> Result<bool> {
-        let (field, mut basis, mut new) =
-            (self.ring.over(ground.clone()), Vec::new(), generators.clone());
-        while !new.is_empty() {
-            basis = residue_basis(&Problem::degrevlex(&field, new).with_basis(basis))?;
-            if basis.iter().any(|f| !f.leading_coefficient().is_one()) {
-                break;
-            }
-            let series = HilbertSeries::of_monomials(leading_monomials(&basis), &field.control)?;
-            let excess = series.minus(&self.series);
-            let Some(lack) = excess.lowest_term() else { return Ok(true) };
-            new = missing_generators(forms, (&field, &basis), lack)?;
-            generators.extend(new.iter().cloned());
-        }
-        Ok(false)
-    }
-
-    /// The missing generators: elements without tags in the module with `n·t - 1` for each divisor n.
-    ///
-    /// They come early, and the module goes on long after. So a tag is retired as soon as the ranks
-    /// are right.
-    fn saturate(&self, generators: &[Poly], divisors: &[Ground]) -> Result<Vec<Poly>> {
-        let (first_tag, tags) = (self.ring.variables, divisors.len());
-        let (tagged, order) = Problem::tagged_ring(&self.ring, tags);
-        let mut module: Vec<Poly> =
-            generators.iter().map(|f| f.resized(tagged.variables)).collect();
-        for (tag, divisor) in (first_tag..).zip(divisors.iter().filter_map(Ground::modulus)) {
-            module.push(tagged.sub(&tagged.scale(&tagged.variable(tag), divisor), &tagged.one()));
-        }
-        let problem =
-            Problem { tags, eliminated_blocks: tags, ..Problem::new(&tagged, order, module) };
-        with_widening(problem.degree(), |bits| {
-            let mut run = Run::new(Big::Integers, &problem, bits)?;
-            let (mut is_open, mut tested, mut degree) = (vec![true; tags], Vec::new(), 0);
-            let found = |run: &Run<'_, Big>| -> Result<Vec<Poly>> {
                 let unpack = |index: usize| {
                     Ok(run.basis.space.unpack(&run.basis.elements[index].poly)?.resized(first_tag))
                 };
-                run.minimal_elements().into_iter().map(unpack).collect()
-            };
-            while let Some(pair) = run.next_pair() {
-                if std::mem::replace(&mut degree, pair.sugar) != pair.sugar
-                    && run.minimal_elements() != tested
-                {
-                    tested = run.minimal_elements();
-                    let known = [generators, &found(&run)?].concat();
-                    for (is_open, divisor) in
-                        is_open.iter_mut().zip(divisors).filter(|(is_open, _)| **is_open)
-                    {
-                        *is_open = !self.zero_divisors(&known, vec![divisor.clone()])?.is_empty();
+                let new = run.minimal_elements().into_iter().filter(|&index| index >= seen);
+                let new: Vec<Poly> = new.map(unpack).collect::<Result<_>>()?;
+                seen = run.basis.elements.len();
+                for parts in &mut open {
+                    for shortfall in std::mem::take(parts) {
+                        let useful = shortfall.useful(&new)?;
+                        parts.extend(shortfall.with(&useful)?);
+                        missing.extend(useful);
                     }
-                    if !is_open.contains(&true) {
-                        break;
-                    }
-                }
-                let layout = &run.basis.space.layout;
-                if layout.tag(run.pairs.monomial(layout, &pair)).is_none_or(|tag| is_open[tag]) {
-                    run.process(&pair)?;
                 }
             }
-            found(&run)
-        })
-    }
+            let Some(pair) = pair.filter(|_| open.iter().any(|parts| !parts.is_empty())) else {
+                return Ok(missing);
+            };
+            let layout = &run.basis.space.layout;
+            if layout.tag(run.pairs.monomial(layout, &pair)).is_none_or(|tag| !open[tag].is_empty())
+            {
+                run.process(&pair)?;
+            }
+        }
+    })
 }

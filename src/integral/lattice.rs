@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::excess::Shortfall;
 use super::forms::{Form, NormalForms};
 use super::subgroup::{Subgroup, add_multiple};
 use crate::error::Result;
@@ -16,18 +17,18 @@ use crate::poly::{Poly, PolyRing, monomial};
 use crate::rational::Fractions;
 use crate::tuning::MAX_LATTICE_MONOMIALS;
 
-/// As many forms in the homogenized contraction as the ideal of the `modular` basis lacks in this
-/// degree; none if that takes too many monomials. `field` is the ring of that basis.
+/// As many forms in the homogenized contraction as are lacking in the least degree that lacks any; none if
+/// that takes too many monomials.
 pub(super) fn missing_generators(
     forms: &mut NormalForms<'_>,
-    (field, modular): (&PolyRing, &[Poly]),
-    (degree, count): (u64, &Integer),
+    Shortfall { ring: field, basis: modular, excess, .. }: &Shortfall<'_>,
 ) -> Result<Vec<Poly>> {
-    let (Some(prime), Some(monomials)) =
-        (field.ground.modulus(), standard_monomials(field, modular, degree)?)
+    let (Some(prime), Some((degree, count))) = (field.ground.modulus(), excess.lowest_term())
     else {
         return Ok(Vec::new());
     };
+    let monomials =
+        unreduced_monomials(field, modular, forms.rational, degree)?.unwrap_or_default();
     let (mut group, mut exact, mut approximate) =
         (Subgroup::new(prime.clone()), Vec::<Arc<Form>>::new(), Vec::new());
     let (mut divider, mut missing) = (Divider::new(field, modular), Vec::new());
@@ -107,30 +108,33 @@ fn element<'a>(
     Ok(ring.normalize(ring.sub(&combination, &forms.polynomial(&value))))
 }
 
-/// Ascending; `None` if there are too many.
-fn standard_monomials(
+/// The monomials of a degree that are standard for the `modular` basis but not for the `rational` one,
+/// ascending; `None` if there are too many.
+fn unreduced_monomials(
     ring: &PolyRing,
-    basis: &[Poly],
+    modular: &[Poly],
+    rational: &[Poly],
     degree: u64,
 ) -> Result<Option<Vec<Vec<u32>>>> {
-    let mut monomials = vec![vec![0; ring.variables]];
-    for _ in 0..degree {
-        ring.control.spend(monomials.len() * ring.variables * basis.len())?;
-        let mut next = Vec::new();
+    let mut monomials = Vec::<Vec<u32>>::new();
+    for degree in 1..=degree {
+        let leads = rational.iter().filter(|f| u64::from(f.degree()) == degree);
+        let mut next = Vec::from_iter(leads.map(|f| [f.leading_monomial(), &[0]].concat()));
         for monomial in &monomials {
-            for variable in monomial::support(monomial).last().unwrap_or(0)..ring.variables {
+            for variable in 0..ring.variables {
                 let mut multiple = monomial.clone();
                 multiple[variable] += 1;
-                if !basis.iter().any(|f| monomial::divides(f.leading_monomial(), &multiple)) {
-                    next.push(multiple);
-                }
+                next.push(multiple);
             }
         }
+        next.sort_by(|a, b| monomial::degrevlex(a, b));
+        next.dedup();
+        ring.control.spend(next.len() * (100 + modular.len()))?;
+        next.retain(|m| !modular.iter().any(|f| monomial::divides(f.leading_monomial(), m)));
         if next.len() > MAX_LATTICE_MONOMIALS {
             return Ok(None);
         }
         monomials = next;
     }
-    monomials.sort_by(|a, b| monomial::degrevlex(a, b));
     Ok(Some(monomials))
 }

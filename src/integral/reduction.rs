@@ -5,10 +5,11 @@ use crate::flint::Integer;
 use crate::groebner::{Divider, Problem, leading_monomials, residue_basis};
 use crate::poly::{Ground, HilbertSeries, Poly, PolyRing, Substitutions, monomial};
 
-pub(super) struct Reduction {
+pub(crate) struct Reduction {
     pub ring: PolyRing,
     substitutions: Substitutions,
-    /// The strong basis in the variables that are left.
+    /// The generators and the strong basis in the variables that are left.
+    pub generators: Vec<Poly>,
     pub basis: Vec<Poly>,
 }
 
@@ -27,14 +28,14 @@ impl Reduction {
         let ring = ring.over(ground);
         let mut generators = ring.images(generators);
         let substitutions = Substitutions::extract(&ring, &mut generators)?;
-        let basis =
-            residue_basis(&Problem { degree_limit, ..Problem::degrevlex(&ring, generators) })?;
-        Ok(Self { basis, substitutions, ring })
+        let basis = residue_basis(&Problem {
+            degree_limit,
+            ..Problem::degrevlex(&ring, generators.clone())
+        })?;
+        Ok(Self { ring, substitutions, generators, basis })
     }
 
     /// Whether the monic elements show at least this codimension modulo each prime of the modulus.
-    /// If it is the number of generators, they and that prime are a regular sequence in any order, so
-    /// the prime is no zero divisor.
     pub fn has_codimension(&self, codimension: usize) -> Result<bool> {
         let leads =
             leading_monomials(self.basis.iter().filter(|f| f.leading_coefficient().is_one()));

@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use super::constant::basis_with_constant;
 use super::contraction;
 use super::reduction::Reduction;
+use super::regular::{Model, unless_regular};
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::{Big, Problem, buchberger, hilbert_series};
@@ -17,7 +18,7 @@ use crate::poly::{
     small_prime_factors,
 };
 use crate::rational::{Certified, certified_basis, rational_basis};
-use crate::tuning::SECOND_ORDER_BITS;
+use crate::tuning::{SECOND_ORDER_BITS, primes_worth_a_run};
 
 pub(crate) struct Integral {
     generators: Vec<Poly>,
@@ -26,6 +27,8 @@ pub(crate) struct Integral {
     /// The h above.
     pub torsion: Integer,
     saturation: OnceBox<Vec<Poly>>,
+    /// The ideal modulo some parts of h.
+    pub reductions: Vec<Reduction>,
 }
 
 impl Integral {
@@ -37,38 +40,46 @@ impl Integral {
         let series = hilbert_series(&rationals, &found.basis)?;
         let suspects = suspects(&rationals, &generators, &found, &series)?;
         let saturation = OnceBox::new();
-        let mut ideal =
-            Self { generators, rational: found.basis, torsion: Integer::ONE, saturation };
-        let codimension = series.size().map(|size| size.codimension);
-        let unless_flat = |ground: Ground| -> Result<Option<Reduction>> {
-            let reduction = Reduction::new(ring, ground, &ideal.generators)?;
-            let is_flat = codimension == Some(ideal.generators.len())
-                && reduction.has_codimension(ideal.generators.len())?;
-            Ok((!is_flat).then_some(reduction))
+        let mut ideal = Self {
+            generators,
+            rational: found.basis,
+            torsion: Integer::ONE,
+            saturation,
+            reductions: Vec::new(),
         };
-        let reductions: Vec<Reduction> = suspects
+        let is_complete_intersection =
+            series.size().is_some_and(|size| size.codimension == ideal.generators.len());
+        let examine = |ground| Suspect::new(ring, &ideal, ground, is_complete_intersection);
+        let suspects: Vec<Suspect> = suspects
             .into_par_iter()
-            .filter_map(|g| unless_flat(g).transpose())
+            .filter_map(|g| examine(g).transpose())
             .collect::<Result<_>>()?;
-        if !reductions.is_empty() {
-            ideal.torsion = reductions
-                .iter()
-                .filter_map(|reduction| reduction.ring.ground.modulus().cloned())
-                .product();
-            let saturation = ideal.saturation(ring)?;
-            let orders: Vec<Integer> = reductions
-                .into_par_iter()
-                .map(|reduction| ideal.torsion_at(reduction, saturation))
-                .collect::<Result<_>>()?;
-            ideal.torsion = orders.into_iter().product();
+        if suspects.is_empty() {
+            return Ok(ideal);
         }
+        let (mut members, mut unsaturated) = (ideal.generators.clone(), Integer::ONE);
+        for Suspect { reduction, model } in &suspects {
+            match model {
+                Some(model) => members.extend(model.generators.iter().cloned()),
+                None => unsaturated *= reduction.ring.ground.modulus().unwrap_or(&Integer::ONE),
+            }
+        }
+        let saturation =
+            contraction::contraction_generators(ring, &ideal.rational, &members, &unsaturated)?;
+        let (orders, reductions): (Vec<Integer>, Vec<Option<Reduction>>) = suspects
+            .into_par_iter()
+            .map(|suspect| ideal.torsion_at(suspect, &saturation))
+            .collect::<Result<_>>()?;
+        ideal.torsion = orders.into_iter().product();
+        ideal.reductions = reductions.into_iter().flatten().collect();
+        ideal.saturation = OnceBox::with_value(Box::new(saturation));
         Ok(ideal)
     }
 
     /// An ideal that is the contraction of its rational part.
     pub fn flat(rational: Vec<Poly>, generators: Vec<Poly>) -> Self {
         let saturation = OnceBox::with_value(Box::new(generators.clone()));
-        Self { generators, rational, torsion: Integer::ONE, saturation }
+        Self { generators, rational, torsion: Integer::ONE, saturation, reductions: Vec::new() }
     }
 
     /// Generators of S.
@@ -119,21 +130,30 @@ impl Integral {
         buchberger(&Big::Integers, &problem)
     }
 
-    /// The part of h at the primes of one modulus, which may be composite.
+    /// The part of h at the primes of one modulus, which may be composite, and the ideal modulo that part if
+    /// it came up.
     ///
     /// S/I is a pure subgroup of Z[x]/I, so its exponent modulo n is gcd(h, n).
-    fn torsion_at(&self, mut reduction: Reduction, saturation: &[Poly]) -> Result<Integer> {
+    fn torsion_at(
+        &self,
+        suspect: Suspect,
+        saturation: &[Poly],
+    ) -> Result<(Integer, Option<Reduction>)> {
+        let Suspect { mut reduction, model } = suspect;
+        let saturation = model.as_ref().map_or(saturation, |model| &model.generators);
+        let bound = model.as_ref().zip(reduction.ring.ground.prime());
+        let bound = bound.map(|(model, prime)| prime.pow(model.divisions));
         // By Nakayama's lemma, what generates S/I modulo a prime generates its part at that prime.
         let is_prime = reduction.ring.ground.is_field();
         let saturation =
             &if is_prime { reduction.essential(saturation)? } else { saturation.to_vec() };
         let degree = saturation.iter().map(|f| u64::from(f.degree())).max();
-        let mut known = Integer::ONE;
-        loop {
+        let (mut known, mut earlier) = (Integer::ONE, None);
+        let order = loop {
             let (order, ground) = (reduction.additive_order(saturation)?, &reduction.ring.ground);
             let higher = match ground.prime() {
-                _ if order == known => return Ok(order),
-                Some(_) if ground.modulus() != Some(&order) => return Ok(order),
+                _ if order == known || Some(&order) == bound.as_ref() => break order,
+                Some(_) if ground.modulus() != Some(&order) => break order,
                 // Bases grow quickly with the exponent, so it rises slowly.
                 Some(prime) => Ground::prime_power(prime, 1 + order.remove_factor(prime).1 * 5 / 4),
                 None => Ground::residues(&order.pow(2)),
@@ -142,11 +162,46 @@ impl Integral {
             let low =
                 || Reduction::up_to(&reduction.ring, higher.clone(), &self.generators, degree);
             if is_prime && low()?.additive_order(saturation)? == order {
-                return Ok(order);
+                break order;
             }
-            (reduction, known) =
-                (Reduction::new(&reduction.ring, higher, &self.generators)?, order);
+            let next = Reduction::new(&reduction.ring, higher, &self.generators)?;
+            (earlier, known) = (Some(std::mem::replace(&mut reduction, next)), order);
+        };
+        let is_exact = |reduction: &Reduction| reduction.ring.ground.modulus() == Some(&order);
+        let exact = earlier.into_iter().chain([reduction]).find(is_exact);
+        Ok((order, exact))
+    }
+}
+
+/// The ideal modulo an integer at which it may have torsion.
+struct Suspect {
+    reduction: Reduction,
+    /// Generators of S at that prime, if they were found without a contraction.
+    model: Option<Model>,
+}
+
+impl Suspect {
+    /// `None` if there is shown to be no torsion.
+    fn new(
+        ring: &PolyRing,
+        Integral { generators, rational, .. }: &Integral,
+        ground: Ground,
+        is_complete_intersection: bool,
+    ) -> Result<Option<Self>> {
+        let plain = |model| {
+            Ok(Self { reduction: Reduction::new(ring, ground.clone(), generators)?, model })
+        };
+        if !is_complete_intersection {
+            return plain(None).map(Some);
         }
+        let model = ground.prime().map(|prime| Model::new(ring, generators, prime)).transpose()?;
+        let Some(model) = model.flatten() else {
+            let reduction = unless_regular(ring, &ground, generators, rational)?;
+            return Ok(reduction.map(|reduction| Self { reduction, model: None }));
+        };
+        let is_regular = unless_regular(ring, &ground, &model.generators, rational)?.is_none();
+        let suspect = plain(is_regular.then_some(model))?;
+        Ok((!suspect.reduction.has_codimension(generators.len())?).then_some(suspect))
     }
 }
 
@@ -164,8 +219,10 @@ fn suspects(
         leads.chain(&run.contents).fold(Integer::ONE, |all, n| all.lcm(n))
     };
     let mut multiple = inverted(run, &Order::degrevlex(ring.variables));
-    if small_prime_factors(&multiple).1.bits() > SECOND_ORDER_BITS {
-        let order = contraction::second_order(ring.variables);
+    let (primes, rest) = small_prime_factors(&multiple);
+    let bits = run.basis.iter().map(Poly::coefficient_bits).max().unwrap_or(0);
+    if rest.bits() > SECOND_ORDER_BITS || primes.len() > primes_worth_a_run(bits) {
+        let order = contraction::second_order(ring.variables, &run.basis);
         let other =
             certified_basis(&Problem::new(ring, order.clone(), generators.to_vec()), Some(series))?;
         multiple = multiple.gcd(&inverted(&other, &order));

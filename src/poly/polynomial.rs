@@ -228,6 +228,14 @@ impl Poly {
         Self::from_sorted(self.0.variables + 1, self.0.coefficients.clone(), exponents)
     }
 
+    /// With the variables in the opposite order.
+    pub fn reversed(&self) -> Self {
+        self.map_monomials(self.variables(), |old, new| {
+            new.copy_from_slice(old);
+            new.reverse();
+        })
+    }
+
     /// The coefficients of a polynomial in one variable, from the constant term up.
     pub fn dense_coefficients(&self) -> Vec<Integer> {
         let mut dense = vec![Integer::ZERO; self.degree() as usize + 1];

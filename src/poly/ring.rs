@@ -22,6 +22,11 @@ impl PolyRing {
         Self { ground, variables: self.variables, control: self.control.clone() }
     }
 
+    pub fn with_control(&self, control: &Control) -> Self {
+        Self { control: control.clone(), ..self.clone() }
+    }
+
+    #[must_use]
     pub fn with_variables(&self, variables: usize) -> Self {
         Self { variables, ..self.clone() }
     }

@@ -5,11 +5,14 @@ use super::tower::tower;
 use crate::error::Result;
 use crate::ideal::Ideal;
 use crate::poly::Poly;
-use crate::tuning::{MAX_ELEMENT_TERMS, MAX_SUBSTITUTION_COST};
+use crate::tuning::{KEPT_BASIS, MAX_ELEMENT_TERMS, MAX_SUBSTITUTION_COST};
 
 /// For an equation g·x - h: where g does not vanish, x = h/g is substituted away. Declines if that
 /// may multiply out too many terms.
 pub(super) fn solve(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
+    if is_better_left(branch)? {
+        return Ok(None);
+    }
     let Some((relation, variable)) = best_relation(branch) else { return Ok(None) };
     let parts = relation.coefficients_in(variable);
     let denominators = branch.irreducible_factors(&parts[0].1)?;
@@ -24,6 +27,39 @@ pub(super) fn solve(branch: &mut Branch) -> Result<Option<Vec<Branch>>> {
     branch.solve(&relation, variable, denominators)?;
     pieces.insert(0, branch.clone());
     Ok(Some(pieces))
+}
+
+/// Whether a long basis is at hand, and substitutions would end short of a hypersurface. The equations that they
+/// leave have high degrees, and vanish on much where the denominators do.
+fn is_better_left(branch: &Branch) -> Result<bool> {
+    let Some(ideal) = branch.ideal.as_ref().filter(|ideal| ideal.known_basis().is_some()) else {
+        return Ok(false);
+    };
+    let degrees = || branch.unsplit_equations().map(Poly::degrees).collect();
+    Ok(ideal.terms()? >= KEPT_BASIS && ideal.height()? > Some(substitutions(degrees()) + 1))
+}
+
+/// How many variables can be solved for in turn, going by the degrees of the equations in each.
+fn substitutions(mut degrees: Vec<Vec<u32>>) -> usize {
+    let equations = degrees.len();
+    loop {
+        let linear = degrees.iter().enumerate().flat_map(|(index, own)| {
+            (0..own.len()).filter(|&v| own[v] == 1).map(move |variable| (index, variable))
+        });
+        let spread =
+            |&(_, v): &(usize, usize)| degrees.iter().map(|own| u64::from(own[v])).sum::<u64>();
+        let Some((index, variable)) = linear.min_by_key(spread) else {
+            return equations - degrees.len();
+        };
+        let relation = degrees.swap_remove(index);
+        for own in &mut degrees {
+            let power = own[variable];
+            own.iter_mut()
+                .zip(&relation)
+                .for_each(|(a, b)| *a = a.saturating_add(b.saturating_mul(power)));
+            own[variable] = 0;
+        }
+    }
 }
 
 /// Prefers little growth, a simple coefficient, and an equation to an element of the basis.
@@ -64,4 +100,16 @@ fn best_relation(branch: &Branch) -> Option<(Poly, usize)> {
         }
     }
     best.map(|(_, relation, variable)| (relation.clone(), variable))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_substitution_can_spoil_the_next() {
+        assert_eq!(substitutions(vec![vec![1, 2, 0], vec![2, 2, 1]]), 2);
+        assert_eq!(substitutions(vec![vec![1, 1, 2], vec![1, 1, 2]]), 1);
+        assert_eq!(substitutions(vec![vec![2, 2, 2]]), 0);
+    }
 }

@@ -32,6 +32,8 @@ pub(super) struct Branch {
     pub solved: usize,
     /// An ideal with the same points on this piece, while its basis is known or close at hand.
     pub ideal: Option<Ideal>,
+    /// An ideal that is known to be unmixed. It may still be that one.
+    pub unmixed: Option<Ideal>,
     /// Whether that ideal extends one whose basis is known.
     has_head_start: bool,
     /// No component of the piece has a smaller height.
@@ -58,6 +60,7 @@ impl Branch {
             changes: Vec::new(),
             solved: 0,
             ideal: None,
+            unmixed: None,
             has_head_start: false,
             least_height: 0,
             greatest_height: ring.variables,
@@ -75,6 +78,11 @@ impl Branch {
         Ok(root)
     }
 
+    pub fn hand_to(&mut self, control: &Control) {
+        self.ring = self.ring.with_control(control);
+        self.ideal = self.ideal.as_ref().map(|ideal| ideal.with_control(control));
+    }
+
     /// What `method` finds out about the branch within `limit` operations.
     pub fn attempt<T>(
         &self,
@@ -82,7 +90,7 @@ impl Branch {
         method: impl FnOnce(&Self) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
         let limited = |control: &Control| {
-            let ring = PolyRing { control: control.clone(), ..self.ring.clone() };
+            let ring = self.ring.with_control(control);
             method(&Self { ring, ..self.clone() })
         };
         Ok(self.ring.control.attempt(limit, limited)?.flatten())
@@ -155,6 +163,12 @@ impl Branch {
         self.ideal = (!is_thick).then(|| ideal.clone());
         (self.has_head_start, self.is_examined) = (false, false);
         Ok(())
+    }
+
+    /// Whether an ideal is known to be unmixed, as complete intersections and their saturations are.
+    pub fn is_unmixed(&self, ideal: &Ideal) -> Result<bool> {
+        Ok(self.unmixed.as_ref().is_some_and(|own| own.generators() == ideal.generators())
+            || ideal.known_basis().is_some() && ideal.height()? == Some(ideal.generators().len()))
     }
 
     pub fn is_known_empty(&self) -> bool {

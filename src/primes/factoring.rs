@@ -35,9 +35,7 @@ impl Factorizations {
         if f.degree() <= 1 {
             return ring.irreducible_factors(f);
         }
-        let factor = |control: &Control| {
-            self.irreducible_factors(&PolyRing { control: control.clone(), ..ring.clone() }, f)
-        };
+        let factor = |control: &Control| self.irreducible_factors(&ring.with_control(control), f);
         let factors = ring.control.attempt(MAX_OPTIONAL_FACTORING, factor)?;
         Ok(factors.unwrap_or_else(|| vec![ring.normalize(f.clone())]))
     }

@@ -13,6 +13,7 @@ use crate::budget::Rival;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::ideal::Ideal;
+use crate::poly::Poly;
 use crate::tuning::{FIRST_ROUND, MAX_ELEMENT_TERMS};
 
 pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
@@ -25,6 +26,9 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     }
     let ideal = branch.ideal()?;
     let saturated = ideal.saturate(&branch.inverted)?;
+    if branch.is_unmixed(&ideal)? {
+        branch.unmixed = Some(saturated.clone());
+    }
     // What lies where an inverted polynomial vanishes can make up nearly all of a basis.
     let is_spared = !is_tower && saturated.known_basis().is_some() && !is_cheap(&ideal)?;
     if is_spared || !saturated.equals(&ideal)? {
@@ -38,8 +42,7 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     if let Some(factors) = reducible_element(branch, &cover.fibre.basis, MAX_ELEMENT_TERMS)? {
         return Ok(Outcome::Pieces(branch.split_off(&factors)));
     }
-    let denominators = cover.fibre.denominators.iter().filter(|f| !branch.inverted.contains(f));
-    let contracted = ideal.saturate(denominators)?;
+    let contracted = ideal.saturate(suspects(branch, &cover)?)?;
     if !contracted.equals(&ideal)? {
         let rest = ideal.quotient(&contracted)?;
         return Ok(Outcome::Pieces(vec![
@@ -50,6 +53,22 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     // The ideal is unmixed, so smaller components of the pieces are not its own.
     branch.greatest_height = branch.greatest_height.min(branch.solved + height);
     split_unmixed(branch, cover)
+}
+
+/// The denominators that may be zero divisors. An unmixed ideal has no component but over all of k[u] where it
+/// is finite over that, and elsewhere the dimension tells.
+fn suspects<'a>(branch: &Branch, Cover { ideal, fibre, .. }: &'a Cover) -> Result<Vec<&'a Poly>> {
+    let is_open = |f: &&Poly| !branch.inverted.contains(f);
+    if !branch.is_unmixed(ideal)? {
+        return Ok(fibre.denominators.iter().filter(is_open).collect());
+    }
+    let mut suspects = Vec::new();
+    for f in fibre.poles.iter().filter(is_open) {
+        if ideal.extended([f.clone()]).height()? == ideal.height()? {
+            suspects.push(f);
+        }
+    }
+    Ok(suspects)
 }
 
 /// The branch cut down to a larger ideal.
@@ -114,4 +133,31 @@ fn take_roots(cover: &Cover) -> Result<Option<Verdict>> {
         return Ok(Some(Verdict::Irreducible(roots)));
     }
     Ok((!roots.equals(&cover.ideal)?).then_some(Verdict::Thinner(roots)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::{Ground, PolyRing};
+
+    /// Both curves have a pole at z = 0, but only the second has a component there.
+    #[test]
+    fn only_a_pole_with_a_component_is_suspect() {
+        let ring = PolyRing::new(Ground::prime_field(&7.into()), 3);
+        let binomial = |a: [u32; 3], b: [u32; 3]| {
+            Poly::from_unsorted(3, vec![1.into(), 1.into()], [a, b].concat())
+        };
+        let parabola = binomial([0, 2, 0], [0, 0, 1]);
+        for (power, expected) in [(0, vec![]), (1, vec![ring.variable(2)])] {
+            let ideal = Ideal::new(
+                &ring,
+                vec![binomial([2, 0, power + 1], [0, 0, power]), parabola.clone()],
+            );
+            ideal.basis().unwrap();
+            let (branch, cover) =
+                (Branch::root(&ideal).unwrap(), Cover::new(&ideal, vec![2]).unwrap());
+            assert_eq!(cover.fibre.poles, [ring.variable(2)]);
+            assert_eq!(suspects(&branch, &cover).unwrap(), Vec::from_iter(&expected));
+        }
+    }
 }

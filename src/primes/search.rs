@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::basis::is_cheap;
 use super::branch::{Branch, Outcome};
 use super::split::step;
+use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::ideal::{Ideal, Narrowing};
@@ -33,7 +34,10 @@ pub(crate) struct Search {
     ideal: Ideal,
     /// The next task is last.
     tasks: Vec<Task>,
+    /// The height that was last asked for, its minimal primes so far, and those of smaller heights.
+    height: usize,
     found: Vec<Ideal>,
+    smaller: Vec<Ideal>,
 }
 
 impl Search {
@@ -49,7 +53,9 @@ impl Search {
             narrowing,
             ideal,
             tasks: root.map(Task::Split).into_iter().collect(),
+            height: 0,
             found: Vec::new(),
+            smaller: Vec::new(),
         })
     }
 
@@ -59,56 +65,84 @@ impl Search {
     }
 
     /// The minimal primes of one height, sorted; those of smaller heights must have been taken.
-    /// A bound on the sum of their degrees ends the search as soon as it is met.
+    /// A bound on the sum of their degrees ends the search as soon as it is met. A call that has run out of
+    /// its budget can be made again, and goes on where it stopped.
     pub fn of_height(&mut self, height: usize, bound: Option<&Integer>) -> Result<Vec<Ideal>> {
         let _phase = tracing::info_span!("minimal primes").entered();
-        let (known, mut degree) = (self.found.len(), Integer::ZERO);
+        if std::mem::replace(&mut self.height, height) != height {
+            self.smaller.append(&mut self.found);
+        }
         let mut later = Vec::new();
+        let outcome = self.run_tasks(bound, &mut later);
+        self.tasks.extend(later.into_iter().rev());
+        outcome?;
+        self.found.sort_by(|a, b| a.known_basis().cmp(&b.known_basis()));
+        Ok(self.found.iter().map(|prime| self.narrowing.widen(prime)).collect())
+    }
+
+    /// Sets aside the tasks for `later` heights.
+    fn run_tasks(&mut self, bound: Option<&Integer>, later: &mut Vec<Task>) -> Result<()> {
+        let mut degree: Integer = self.found.iter().map(Ideal::degree).sum::<Result<_>>()?;
         while bound.is_none_or(|bound| degree < *bound) {
             let mut batch = Vec::new();
             while batch.len() < batch_size()
                 && let Some(task) = self.tasks.pop()
             {
-                if task.least_height() > height { later.push(task) } else { batch.push(task) }
+                if task.least_height() > self.height { later.push(task) } else { batch.push(task) }
             }
             if batch.is_empty() {
                 break;
             }
-            let results: Result<Vec<_>> =
-                batch.into_par_iter().map(|task| self.run(task, height, known)).collect();
-            for (tasks, prime) in results?.into_iter().rev() {
+            let results: Result<Vec<_>> = batch.par_iter().map(|task| self.run(task)).collect();
+            let results = results.inspect_err(|_| self.tasks.extend(batch.into_iter().rev()))?;
+            for (tasks, prime) in results.into_iter().rev() {
                 self.tasks.extend(tasks.into_iter().rev());
-                if let Some(prime) = prime
-                    && !self.found[known..]
-                        .iter()
-                        .any(|other| other.known_basis() == prime.known_basis())
+                if let Some((prime, own)) = prime
+                    && !self.found.iter().any(|other| other.known_basis() == prime.known_basis())
                 {
-                    degree += &prime.degree()?;
+                    degree += &own;
                     self.found.push(prime);
                 }
             }
         }
-        self.tasks.extend(later.into_iter().rev());
-        self.found[known..].sort_by(|a, b| a.known_basis().cmp(&b.known_basis()));
-        Ok(self.found[known..].iter().map(|prime| self.narrowing.widen(prime)).collect())
+        Ok(())
     }
 
-    /// Advances one task. The first `smaller` primes found are those of smaller height.
-    fn run(&self, task: Task, height: usize, smaller: usize) -> Result<(Vec<Task>, Option<Ideal>)> {
+    /// Takes all the minimal primes of the current height from elsewhere.
+    pub fn learn(&mut self, primes: &[Ideal]) {
+        self.found = primes.iter().map(|prime| self.narrowing.narrow(prime)).collect();
+    }
+
+    /// Puts what is left to do under another handle.
+    pub fn hand_to(&mut self, control: &Control) {
+        for task in &mut self.tasks {
+            match task {
+                Task::Split(branch) => branch.hand_to(control),
+                Task::Embed(branch, prime, _) => {
+                    branch.hand_to(control);
+                    *prime = prime.with_control(control);
+                }
+            }
+        }
+    }
+
+    /// Advances one task. A prime comes with its degree.
+    fn run(&self, task: &Task) -> Result<(Vec<Task>, Option<(Ideal, Integer)>)> {
         match task {
-            Task::Split(mut branch) => Ok((advance(&mut branch)?, None)),
-            Task::Embed(_, _, own) if own < height => Ok((Vec::new(), None)),
+            Task::Split(branch) => Ok((advance(&mut branch.clone())?, None)),
+            Task::Embed(_, _, own) if *own < self.height => Ok((Vec::new(), None)),
             Task::Embed(branch, prime, _) => {
-                let Some(prime) = branch.embed(prime)? else { return Ok((Vec::new(), None)) };
+                let Some(prime) = branch.embed(prime.clone())? else {
+                    return Ok((Vec::new(), None));
+                };
                 debug_assert!(prime.contains_ideal(&self.ideal)?);
                 let mut divider = prime.divider()?;
-                for other in &self.found[..smaller] {
+                for other in &self.smaller {
                     if divider.contains_all(other.basis()?)? {
                         return Ok((Vec::new(), None));
                     }
                 }
-                drop(divider);
-                Ok((Vec::new(), Some(prime)))
+                Ok((Vec::new(), Some((prime.clone(), prime.degree()?))))
             }
         }
     }

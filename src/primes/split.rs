@@ -101,15 +101,17 @@ fn solve_linear_equation(branch: &mut Branch) -> Result<bool> {
     let linear = branch.unsplit_equations().filter(|f| f.degree() == 1).min_by_key(|f| f.len());
     let Some(relation) = linear.cloned() else { return Ok(false) };
     let variable = monomial::support(relation.leading_monomial()).next().unwrap_or(0);
-    let mut rest = None;
-    if let Some(basis) = branch.ideal.as_ref().and_then(Ideal::known_basis)
+    let (mut rest, mut is_unmixed) = (None, false);
+    if let Some(ideal) = &branch.ideal
+        && let Some(basis) = ideal.known_basis()
         && Divider::new(&branch.ring, basis).contains(&relation)?
     {
         let others = basis.iter().filter(|f| f.leading_monomial()[variable] == 0);
         rest = Some(Ideal::from_basis(&branch.ring, others.cloned().collect()));
+        is_unmixed = branch.is_unmixed(ideal)?;
     }
     branch.solve(&relation, variable, Vec::new())?;
-    branch.ideal = rest;
+    (branch.unmixed, branch.ideal) = (rest.clone().filter(|_| is_unmixed), rest);
     Ok(true)
 }
 

@@ -80,3 +80,15 @@ fn a_construction_in_geometry_has_components_that_verify() {
         decomposition.verify().unwrap();
     }
 }
+
+#[test]
+fn a_complete_intersection_keeps_the_exponent_of_its_torsion() {
+    // With x = 1 - 2*y, the second generator is 12*y^2.
+    let divisible = ideal("ZZ[x, y] x + 2*y - 1, x^2 - x + 8*y^2 + 2*y");
+    let decomposition = divisible.primary_decomposition().unwrap();
+    assert_eq!(decomposition.components().len(), 3);
+    for (component, f) in decomposition.components().iter().zip(["y^2", "4", "3"]) {
+        let expected = ideal(&format!("ZZ[x, y] x + 2*y - 1, {f}"));
+        assert!(component.primary().equals(&expected).unwrap());
+    }
+}
