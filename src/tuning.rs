@@ -28,6 +28,11 @@ pub(crate) const PARALLEL_REDUCTION_WIDTH: usize = 512;
 /// or to build.
 pub(crate) const PARALLEL_BUILDING_WIDTH: usize = 1024;
 
+/// Primes from this one on share bases. Modulo a smaller one, every coefficient looks small.
+pub(crate) const LEAST_SHARING_PRIME: u32 = 5;
+/// What they share is forgotten once it has this many terms.
+pub(crate) const MAX_SHARED_TERMS: usize = 200_000;
+
 /// A basis with this many times the terms of its generators is no head start.
 pub(crate) const SWOLLEN_BASIS: usize = 100;
 

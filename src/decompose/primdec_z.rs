@@ -112,8 +112,9 @@ fn for_each_characteristic<T: Send>(
     ideal: &Ideal,
     work: impl Fn(&Presentation, &Integer) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let (presentation, control) = (Presentation::narrowed(ideal, &[])?, &ideal.ring().control);
+    let (mut presentation, control) = (Presentation::narrowed(ideal, &[])?, &ideal.ring().control);
     let characteristics = candidate_characteristics(&presentation.ideal)?;
+    presentation.ideal = presentation.ideal.sharing(&characteristics);
     control.report(|| Progress::Planned(characteristics.iter().map(Integer::to_string).collect()));
     let run = |characteristic: &Integer| {
         let result = work(&presentation, characteristic)?;

@@ -9,6 +9,7 @@ mod leading;
 mod problem;
 mod residues;
 mod section;
+mod sharing;
 pub(crate) mod terms;
 
 pub(crate) use buchberger::{Divider, Run, Source, buchberger};
@@ -19,3 +20,4 @@ pub(crate) use leading::{hilbert_series, leading_monomials, series_in};
 pub(crate) use problem::Problem;
 pub(crate) use residues::{normal_forms, residue_basis};
 pub(crate) use section::Section;
+pub(crate) use sharing::shared_basis;

@@ -60,6 +60,12 @@ pub(crate) fn residue_basis(problem: &Problem) -> Result<Vec<Poly>> {
     run_job(&Interreduction(&whole), &whole)
 }
 
+/// The reduced basis over Z/n, for a squarefree n, unless a leading coefficient on the way is no unit.
+pub(super) fn monic_basis(problem: &Problem) -> Result<Option<Vec<Poly>>> {
+    let root = &problem.ring.ground.modulus().cloned().unwrap_or_default();
+    Ok(run_job(&Completion { problem, root }, problem)?.ok())
+}
+
 /// The normal forms of many nonzero polynomials, as in [`Divider::fraction`].
 pub(crate) fn normal_forms(
     ring: &PolyRing,

@@ -10,7 +10,8 @@ use crate::poly::{HilbertSeries, Order, Poly, Size, coprime_moduli, coprime_part
 impl Ideal {
     /// The codimension and degree over a field or Z/p^ν; `None` for the unit ideal.
     pub fn size(&self) -> Result<Option<Size>> {
-        Ok(self.series()?.size())
+        let size = || self.series().map(|series| Box::new(series.size()));
+        self.shared.size.get_or_try_init(size).cloned()
     }
 
     pub fn degree(&self) -> Result<Integer> {

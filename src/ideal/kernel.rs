@@ -48,7 +48,15 @@ pub(super) fn module_kernel(
 ) -> Result<Vec<Poly>> {
     let (variables, mut module) =
         (module.ring.variables - 2, Problem { tags: 2, eliminated_blocks: 1, ..module });
-    if module.ring.ground.has_lengths() {
+    let ground = &module.ring.ground;
+    let is_graded_vector =
+        |f: &Poly| f.is_homogeneous() && f.leading_monomial()[variables..] != [0, 0];
+    if ground.modulus().is_some() && module.polynomials().all(is_graded_vector) {
+        // With one tag and nothing else to set to 1, the result is reduced already.
+        module.deficit = ground.has_lengths().then(deficit).transpose()?;
+        return Ok(groebner_basis(&module)?.iter().map(|f| f.resized(variables)).collect());
+    }
+    if ground.has_lengths() {
         module = Problem { deficit: Some(deficit()?), ..module.homogenized()? };
     }
     kernel_basis(&module, variables, kernel)

@@ -1,7 +1,7 @@
 //! The choice of method by the coefficient ring.
 
 use crate::error::Result;
-use crate::groebner::{Problem, residue_basis};
+use crate::groebner::{Problem, residue_basis, shared_basis};
 use crate::integral::integral_basis;
 use crate::poly::{Ground, Order, Poly, PolyRing};
 use crate::rational::rational_basis;
@@ -11,7 +11,7 @@ pub(super) fn groebner_basis(problem: &Problem) -> Result<Vec<Poly>> {
     match problem.ring.ground {
         Ground::Integers => integral_basis(problem),
         Ground::Rationals => rational_basis(problem),
-        Ground::Residues(_) => residue_basis(problem),
+        Ground::Residues(_) => shared_basis(problem)?.map_or_else(|| residue_basis(problem), Ok),
     }
 }
 

@@ -32,7 +32,7 @@ use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::{Divider, Problem, hilbert_series};
 use crate::integral::Integral;
-use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing, term_count};
+use crate::poly::{Ground, HilbertSeries, Order, Poly, PolyRing, Size, term_count};
 use crate::rational::are_members;
 use crate::tuning::SWOLLEN_BASIS;
 
@@ -51,6 +51,7 @@ struct Shared {
     parent: Option<Arc<Shared>>,
     basis: OnceBox<Vec<Poly>>,
     series: OnceBox<HilbertSeries>,
+    size: OnceBox<Option<Size>>,
     used_variables: OnceBox<Vec<usize>>,
     integral: OnceBox<Integral>,
 }
@@ -91,6 +92,12 @@ impl Ideal {
         Self { ring: self.ring.with_control(control), shared: self.shared.clone() }
     }
 
+    /// The same ideal, in a ring whose images modulo some primes share what bases they can.
+    #[must_use]
+    pub fn sharing(&self, primes: &[Integer]) -> Self {
+        Self { ring: self.ring.sharing(primes), shared: self.shared.clone() }
+    }
+
     /// The same ideal with its reduced basis as its generators.
     pub fn by_basis(&self) -> Result<Self> {
         let ideal = Self::from_basis(&self.ring, self.basis()?.to_vec());
@@ -106,7 +113,7 @@ impl Ideal {
 
     /// The same ideal under `control`, with no more known about it than every run knows.
     pub fn afresh(&self, control: &Control) -> Result<Self> {
-        let ring = self.ring.with_control(control);
+        let ring = self.ring.with_control(control).sharing(&[]);
         Ok(match self.shared.integral.get() {
             _ if ring.ground != Ground::Integers => Self::from_basis(&ring, self.basis()?.to_vec()),
             Some(integral) if integral.torsion.is_one() => {

@@ -11,6 +11,7 @@ pub(crate) mod monomial;
 mod order;
 mod polynomial;
 mod ring;
+mod siblings;
 mod staircase;
 mod substitution;
 
@@ -24,5 +25,6 @@ pub(crate) use integer_factors::{
 pub(crate) use order::Order;
 pub(crate) use polynomial::{Poly, Terms, occurring, term_count};
 pub(crate) use ring::PolyRing;
+pub(crate) use siblings::Question;
 pub(crate) use staircase::Staircase;
 pub(crate) use substitution::Substitutions;

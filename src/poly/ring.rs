@@ -1,5 +1,8 @@
 //! Polynomial rings, and the maps between them.
 
+use std::sync::Arc;
+
+use super::siblings::Siblings;
 use super::{Ground, Poly, Terms};
 use crate::control::Control;
 use crate::flint::Integer;
@@ -10,18 +13,31 @@ pub(crate) struct PolyRing {
     pub ground: Ground,
     pub variables: usize,
     pub control: Control,
+    pub siblings: Option<Arc<Siblings>>,
 }
 
 impl PolyRing {
     pub fn new(ground: Ground, variables: usize) -> Self {
-        Self { ground, variables, control: Control::new() }
+        Self { ground, variables, control: Control::new(), siblings: None }
     }
 
     /// The same variables over another ground ring.
     pub fn over(&self, ground: Ground) -> Self {
-        Self { ground, variables: self.variables, control: self.control.clone() }
+        Self {
+            ground,
+            variables: self.variables,
+            control: self.control.clone(),
+            siblings: self.siblings.clone(),
+        }
     }
 
+    /// The same ring, whose images modulo some ascending primes share what bases they can.
+    #[must_use]
+    pub fn sharing(&self, primes: &[Integer]) -> Self {
+        Self { siblings: Siblings::new(primes).map(Arc::new), ..self.clone() }
+    }
+
+    #[must_use]
     pub fn with_control(&self, control: &Control) -> Self {
         Self { control: control.clone(), ..self.clone() }
     }

@@ -24,6 +24,9 @@ const ARENA_OPTION: mi::mi_option_t = 23;
 /// An arena takes at most one in so many parts of a capped address space.
 const ARENAS_IN_CAP: u64 = 8;
 
+/// Every block of mimalloc has this alignment, and is had sooner without asking for one.
+const PLAIN_ALIGNMENT: usize = size_of::<usize>();
+
 /// How long the watchdog has to report, before the refused thread ends the process itself.
 const REPORTING_GRACE: Duration = Duration::from_secs(2);
 
@@ -104,22 +107,32 @@ extern "C" fn flint_gave_up() {
     signal_hook::low_level::exit(FAILED)
 }
 
-// SAFETY: every call goes to mimalloc unchanged, and none unwinds.
+// SAFETY: every call goes to mimalloc with enough alignment, and none unwinds.
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        if layout.align() <= PLAIN_ALIGNMENT {
+            return allocate(layout.size() as u64).cast();
+        }
         // SAFETY: the caller's promise.
         granted(unsafe { MiMalloc.alloc(layout) })
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        if layout.align() <= PLAIN_ALIGNMENT {
+            return allocate_zeroed(1, layout.size() as u64).cast();
+        }
         // SAFETY: the caller's promise.
         granted(unsafe { MiMalloc.alloc_zeroed(layout) })
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        if layout.align() <= PLAIN_ALIGNMENT {
+            // SAFETY: the caller's promise.
+            return unsafe { reallocate(block.cast(), size as u64) }.cast();
+        }
         // SAFETY: the caller's promise.
         granted(unsafe { MiMalloc.realloc(block, layout, size) })
     }

@@ -26,6 +26,7 @@ pub(crate) struct Basis<D: Domain> {
     /// The active elements, the best reducer first, and the divisor masks of their leads.
     active: Vec<usize>,
     masks: Vec<u64>,
+    recent_terms: usize,
 }
 
 impl<D: Domain> Basis<D> {
@@ -36,6 +37,7 @@ impl<D: Domain> Basis<D> {
             leads: Vec::new(),
             active: Vec::new(),
             masks: Vec::new(),
+            recent_terms: 0,
         }
     }
 
@@ -51,8 +53,7 @@ impl<D: Domain> Basis<D> {
 
     /// The mean length of the newest elements.
     pub fn recent_terms(&self) -> usize {
-        let newest = self.elements.iter().rev().take(16);
-        newest.clone().map(|element| element.poly.len()).sum::<usize>() / newest.len().max(1)
+        self.recent_terms
     }
 
     /// Stores a normalized polynomial, as yet inactive. Its sugar is at least its degree.
@@ -68,6 +69,9 @@ impl<D: Domain> Basis<D> {
         self.leads.extend_from_slice(lead);
         let weight = self.space.domain.weight(&poly.coefficients[0]);
         self.elements.push(Element { poly, weight, excess, group, is_active: false });
+        let newest = self.elements.iter().rev().take(16);
+        self.recent_terms =
+            newest.clone().map(|element| element.poly.len()).sum::<usize>() / newest.len();
         self.elements.len() - 1
     }
 
@@ -88,6 +92,12 @@ impl<D: Domain> Basis<D> {
                 self.masks.remove(position);
             }
         }
+        self.enlist(index);
+    }
+
+    /// Makes an element a reducer beside the others.
+    pub fn enlist(&mut self, index: usize) {
+        let mask = self.space.layout.divisor_mask(self.lead(index));
         let cost = |index: usize| {
             let element = &self.elements[index];
             (&element.weight, element.excess, element.poly.len())

@@ -115,7 +115,7 @@ impl<'a> Divider<'a> {
         let mut basis = Basis::new(space);
         for f in self.basis {
             let index = basis.push(basis.space.pack(f)?, 0, None);
-            basis.activate(index);
+            basis.enlist(index);
         }
         Ok(Prepared { basis, reducer })
     }
