@@ -28,8 +28,8 @@ pub(crate) const PARALLEL_REDUCTION_WIDTH: usize = 512;
 /// or to build.
 pub(crate) const PARALLEL_BUILDING_WIDTH: usize = 1024;
 
-/// Primes from this one on share bases. Modulo a smaller one, every coefficient looks small.
-pub(crate) const LEAST_SHARING_PRIME: u32 = 5;
+/// From this many small odd primes on, the characteristics of a decomposition share bases.
+pub(crate) const MIN_SIBLINGS: usize = 3;
 /// What they share is forgotten once it has this many terms.
 pub(crate) const MAX_SHARED_TERMS: usize = 200_000;
 

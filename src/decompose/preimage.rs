@@ -21,6 +21,7 @@ pub(crate) enum Form {
 /// The way back for the ideals of one fibre.
 pub(super) struct Preimages<'a> {
     fibre: &'a Fibre,
+    definitions: Vec<(usize, Poly)>,
     /// For short generators.
     pruner: Option<Pruner<'a>>,
 }
@@ -29,7 +30,11 @@ impl<'a> Preimages<'a> {
     /// For about `count` ideals.
     pub fn new(fibre: &'a Fibre, form: Form, count: usize) -> Self {
         let smaller = if fibre.is_contracted() { &fibre.outer.ideal } else { &fibre.ideal };
-        Self { fibre, pruner: (form == Form::Generators).then(|| Pruner::new(smaller, count)) }
+        Self {
+            fibre,
+            definitions: fibre.definitions(),
+            pruner: (form == Form::Generators).then(|| Pruner::new(smaller, count)),
+        }
     }
 
     /// The ideal over the input that corresponds to one over the fibre's ring or its residue field.
@@ -39,8 +44,8 @@ impl<'a> Preimages<'a> {
         let (fibre, outer) = (self.fibre, &self.fibre.outer);
         if !fibre.is_contracted() {
             return match &self.pruner {
-                Some(pruner) => fibre.short_preimage(ideal, &pruner.generators(ideal)?),
-                None => fibre.preimage(ideal),
+                Some(pruner) => self.by_generators(ideal, &pruner.generators(ideal)?),
+                None => self.by_basis(ideal),
             };
         }
         // The relations of the outer presentation are monic, and so add no torsion.
@@ -69,28 +74,22 @@ impl<'a> Preimages<'a> {
             .map(|f| if is_local { local.normalize(local.image(f.clone())) } else { f.clone() });
         Ok(tidied(&fibre.outer, generators.chain(modulus).collect()))
     }
-}
 
-impl Fibre {
-    /// Whether it is the fibre over Q of an ideal over Z.
-    fn is_contracted(&self) -> bool {
-        self.outer.source.ring().ground == Ground::Integers && self.characteristic.is_zero()
-    }
-
-    fn widen(&self, ideal: &Ideal) -> Ideal {
-        self.outer.narrowing.widen(&self.inner.narrowing.widen(ideal))
-    }
-
-    fn preimage(&self, ideal: &Ideal) -> Result<Ideal> {
-        let (ring, whole) =
-            (self.outer.source.ring(), self.widen(ideal).with_definitions(&self.definitions())?);
+    fn by_basis(&self, ideal: &Ideal) -> Result<Ideal> {
+        let (ring, whole) = (
+            self.fibre.outer.source.ring(),
+            self.fibre.widen(ideal).with_definitions(&self.definitions)?,
+        );
         Ok(Ideal::from_basis(ring, whole.basis_in_ring(ring)?))
     }
 
-    fn short_preimage(&self, ideal: &Ideal, generators: &[Poly]) -> Result<Ideal> {
-        let (ring, widened) = (self.outer.source.ring(), self.widen(ideal));
+    fn by_generators(&self, ideal: &Ideal, generators: &[Poly]) -> Result<Ideal> {
+        let (ring, widened) = (self.fibre.outer.source.ring(), self.fibre.widen(ideal));
         let generators = generators.iter().map(|f| {
-            self.outer.narrowing.widen_polynomial(&self.inner.narrowing.widen_polynomial(f))
+            self.fibre
+                .outer
+                .narrowing
+                .widen_polynomial(&self.fibre.inner.narrowing.widen_polynomial(f))
         });
         let mut divider = widened.divider()?;
         let mut shorter = |f: Poly| {
@@ -101,12 +100,23 @@ impl Fibre {
                 widened.ring().image(f)
             }))
         };
-        let relations = self.definitions().into_iter().map(|(_, relation)| shorter(relation));
+        let relations = self.definitions.iter().map(|(_, relation)| shorter(relation.clone()));
         let mut generators: Vec<Poly> =
             relations.chain(generators.map(Ok)).collect::<Result<_>>()?;
         generators
             .extend(ideal.ring().ground.modulus().map(|modulus| ring.constant(modulus.clone())));
-        Ok(tidied(&self.outer, generators))
+        Ok(tidied(&self.fibre.outer, generators))
+    }
+}
+
+impl Fibre {
+    /// Whether it is the fibre over Q of an ideal over Z.
+    fn is_contracted(&self) -> bool {
+        self.outer.source.ring().ground == Ground::Integers && self.characteristic.is_zero()
+    }
+
+    fn widen(&self, ideal: &Ideal) -> Ideal {
+        self.outer.narrowing.widen(&self.inner.narrowing.widen(ideal))
     }
 
     /// The variables that were substituted away, the last first, with their relations in the input's ring.

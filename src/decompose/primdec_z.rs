@@ -121,5 +121,12 @@ fn for_each_characteristic<T: Send>(
         control.report(|| Progress::Finished(characteristic.to_string()));
         Ok(result)
     };
-    characteristics.par_iter().with_max_len(1).map(run).collect()
+    // Large primes show the coefficients that small ones can then share, but 0 and 2 often take longest.
+    let (mut schedule, odd) =
+        (characteristics.clone(), characteristics.partition_point(|p| *p <= 2.into()));
+    schedule[odd..].reverse();
+    let mut results: Vec<T> =
+        schedule.par_iter().with_max_len(1).map(run).collect::<Result<_>>()?;
+    results[odd..].reverse();
+    Ok(results)
 }

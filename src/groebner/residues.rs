@@ -60,10 +60,10 @@ pub(crate) fn residue_basis(problem: &Problem) -> Result<Vec<Poly>> {
     run_job(&Interreduction(&whole), &whole)
 }
 
-/// The reduced basis over Z/n, for a squarefree n, unless a leading coefficient on the way is no unit.
-pub(super) fn monic_basis(problem: &Problem) -> Result<Option<Vec<Poly>>> {
+/// The reduced basis over Z/n for a squarefree n, or else the divisor of n in a leading coefficient on the way.
+pub(super) fn monic_basis(problem: &Problem) -> Result<Result<Vec<Poly>, Integer>> {
     let root = &problem.ring.ground.modulus().cloned().unwrap_or_default();
-    Ok(run_job(&Completion { problem, root }, problem)?.ok())
+    run_job(&Completion { problem, root }, problem)
 }
 
 /// The normal forms of many nonzero polynomials, as in [`Divider::fraction`].

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::flint::Integer;
 
 /// The numerator of a Hilbert series over `(1 - t)^variables`: its nonzero terms by ascending degree.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct HilbertSeries(Vec<(u64, Integer)>);
 
 /// The leading behaviour of a nonzero module: its codimension, and the sum of length times degree

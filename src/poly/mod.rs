@@ -25,6 +25,6 @@ pub(crate) use integer_factors::{
 pub(crate) use order::Order;
 pub(crate) use polynomial::{Poly, Terms, occurring, term_count};
 pub(crate) use ring::PolyRing;
-pub(crate) use siblings::Question;
+pub(crate) use siblings::Solved;
 pub(crate) use staircase::Staircase;
 pub(crate) use substitution::Substitutions;

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 
 /// A block order: degrevlex on the first block of variables, then on the next, and so on. Degrees
 /// count each variable with its weight.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Order {
     blocks: Vec<Vec<usize>>,
     /// Variables whose degree is compared before anything else.

@@ -6,71 +6,68 @@ use rustc_hash::FxHashMap;
 
 use super::{HilbertSeries, Order, Poly, term_count};
 use crate::flint::Integer;
-use crate::tuning::{LEAST_SHARING_PRIME, MAX_SHARED_TERMS};
+use crate::tuning::{MAX_SHARED_TERMS, MIN_SIBLINGS};
 
-/// What is asked of an engine, with coefficients in Z.
-#[derive(Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Question {
+/// What an engine was asked, with coefficients in Z, and the basis modulo a product of primes.
+#[derive(Debug)]
+pub(crate) struct Solved {
     /// Gröbner bases, and then further generators.
     pub lists: Vec<Vec<Poly>>,
     pub order: Order,
     pub tags: usize,
     pub eliminated_blocks: usize,
     pub deficit: Option<HilbertSeries>,
+    pub product: u64,
+    pub basis: Vec<Poly>,
 }
 
 #[derive(Debug, Default)]
-struct Answers {
-    /// Each basis after the product of primes that it is taken modulo.
-    bases: FxHashMap<Question, (u32, Arc<[Poly]>)>,
+struct Store {
+    by_hash: FxHashMap<u64, Vec<Arc<Solved>>>,
     terms: usize,
 }
 
 #[derive(Debug)]
 pub(crate) struct Siblings {
-    /// Ascending.
-    primes: Vec<u32>,
-    answers: Mutex<Answers>,
+    /// Small odd primes, ascending.
+    primes: Vec<u64>,
+    store: Mutex<Store>,
 }
 
 impl Siblings {
-    /// For ascending characteristics; `None` if no two of them can share anything.
+    /// For ascending characteristics; `None` if too few of them could share anything.
     pub fn new(characteristics: &[Integer]) -> Option<Self> {
-        let words = characteristics.iter().filter_map(|p| u16::try_from(p.to_u64()?).ok());
-        let primes = Vec::from_iter(words.map(u32::from).filter(|&p| p >= LEAST_SHARING_PRIME));
-        (primes.len() > 1).then(|| Self { primes, answers: Mutex::default() })
+        let words = characteristics.iter().filter_map(Integer::to_u64);
+        let primes = Vec::from_iter(words.filter(|p| (3..1 << 15).contains(p)));
+        (primes.len() >= MIN_SIBLINGS).then(|| Self { primes, store: Mutex::default() })
     }
 
-    /// The product of one of the primes and the next ones, as long as it stays below a bound.
-    pub fn product_from(&self, prime: u32, bound: u64) -> Option<u32> {
-        let mut product = u64::from(prime);
-        for &later in &self.primes[self.primes.binary_search(&prime).ok()? + 1..] {
-            if product * u64::from(later) >= bound {
-                break;
-            }
-            product *= u64::from(later);
+    /// The product of one of the primes and the next smaller ones, as long as it stays below a bound.
+    pub fn product_from(&self, prime: u64, bound: u64) -> Option<u64> {
+        let smaller = self.primes[..self.primes.binary_search(&prime).ok()?].iter().rev();
+        let products = smaller.scan(prime, |product, next| {
+            *product *= next;
+            (*product < bound).then_some(*product)
+        });
+        products.last().or(Some(prime))
+    }
+
+    pub fn find(&self, hash: u64, fits: impl Fn(&Solved) -> bool) -> Option<Arc<Solved>> {
+        let candidates = self.store().by_hash.get(&hash)?.clone();
+        candidates.into_iter().rfind(|solved| fits(solved))
+    }
+
+    pub fn record(&self, hash: u64, solved: Solved) {
+        let mut store = self.store();
+        if store.terms > MAX_SHARED_TERMS {
+            *store = Store::default();
         }
-        product.try_into().ok()
+        store.terms +=
+            solved.lists.iter().chain([&solved.basis]).map(|list| term_count(list)).sum::<usize>();
+        store.by_hash.entry(hash).or_default().push(solved.into());
     }
 
-    /// A basis modulo a multiple of the prime.
-    pub fn answer(&self, question: &Question, prime: u32) -> Option<Arc<[Poly]>> {
-        let answers = self.answers();
-        let (product, basis) = answers.bases.get(question)?;
-        product.is_multiple_of(prime).then(|| basis.clone())
-    }
-
-    pub fn record(&self, question: Question, product: u32, basis: &[Poly]) {
-        let mut answers = self.answers();
-        if answers.terms > MAX_SHARED_TERMS {
-            *answers = Answers::default();
-        }
-        answers.terms +=
-            term_count(basis) + question.lists.iter().map(|list| term_count(list)).sum::<usize>();
-        answers.bases.insert(question, (product, basis.into()));
-    }
-
-    fn answers(&self) -> MutexGuard<'_, Answers> {
-        self.answers.lock().unwrap_or_else(PoisonError::into_inner)
+    fn store(&self) -> MutexGuard<'_, Store> {
+        self.store.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

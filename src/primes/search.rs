@@ -12,6 +12,9 @@ use crate::ideal::{Ideal, Narrowing};
 use crate::poly::occurring;
 use crate::tuning::MANY_UNUSED_VARIABLES;
 
+/// A prime with its degree.
+type Found = (Ideal, Integer);
+
 enum Task {
     Split(Branch),
     /// A prime of the branch's remaining variables, with its height in the whole space.
@@ -126,8 +129,8 @@ impl Search {
         }
     }
 
-    /// Advances one task. A prime comes with its degree.
-    fn run(&self, task: &Task) -> Result<(Vec<Task>, Option<(Ideal, Integer)>)> {
+    /// Advances one task.
+    fn run(&self, task: &Task) -> Result<(Vec<Task>, Option<Found>)> {
         match task {
             Task::Split(branch) => Ok((advance(&mut branch.clone())?, None)),
             Task::Embed(_, _, own) if *own < self.height => Ok((Vec::new(), None)),
