@@ -44,7 +44,8 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     }
     let contracted = ideal.saturate(suspects(branch, &cover)?)?;
     if !contracted.equals(&ideal)? {
-        let rest = ideal.quotient(&contracted)?;
+        let rest =
+            ideal.quotient(&Ideal::new(ideal.ring(), contracted.generators_over(&ideal)?))?;
         return Ok(Outcome::Pieces(vec![
             restricted(branch, &contracted)?,
             restricted(branch, &rest)?,
@@ -62,9 +63,10 @@ fn suspects<'a>(branch: &Branch, Cover { ideal, fibre, .. }: &'a Cover) -> Resul
     if !branch.is_unmixed(ideal)? {
         return Ok(fibre.denominators.iter().filter(is_open).collect());
     }
-    let mut suspects = Vec::new();
+    let (mut suspects, degree) = (Vec::new(), ideal.basis()?.last().map_or(0, Poly::degree));
     for f in fibre.poles.iter().filter(is_open) {
-        if ideal.extended([f.clone()]).height()? == ideal.height()? {
+        // A sum of higher degree than the basis would cost more than a saturation.
+        if f.degree() > degree || ideal.extended([f.clone()]).height()? == ideal.height()? {
             suspects.push(f);
         }
     }
