@@ -68,7 +68,8 @@ pub(crate) const SECOND_ORDER_BITS: u64 = 62;
 pub(crate) fn primes_worth_a_run(bits: u64) -> usize {
     6 + bits as usize / 30
 }
-/// A contraction is completed by linear algebra in degrees with up to this many monomials to reduce.
+/// A contraction is completed by linear algebra while it has up to this many monomials to reduce,
+/// and as many in their normal forms.
 pub(crate) const MAX_LATTICE_MONOMIALS: usize = 1500;
 /// The generators of a complete intersection are divided by a prime at most this many times.
 pub(crate) const MAX_DIVISIONS: u32 = 32;

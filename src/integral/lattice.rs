@@ -34,6 +34,9 @@ pub(super) fn missing_generators(
     let (mut divider, mut missing) = (Divider::new(field, modular), Vec::new());
     let mut span = Span::default();
     for mut monomial in monomials {
+        if forms.standard.len() > MAX_LATTICE_MONOMIALS {
+            return Ok(Vec::new());
+        }
         // Nothing is missing in lower degrees.
         let is_top = monomial.pop() == Some(0);
         let Some(form) = forms.of(&monomial)? else { continue };

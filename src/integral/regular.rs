@@ -78,6 +78,10 @@ pub(super) fn unless_regular(
         let reduction = Reduction::new(&ring.with_control(control), ground.clone(), generators)?;
         Ok((!reduction.has_codimension(count)?).then_some(reduction))
     };
+    if ground.prime().is_none() {
+        // Large moduli behave like Q, where this order has done well enough.
+        return own(&ring.control);
+    }
     let (whole, ground, generators) = (ring.clone(), ground.clone(), generators.to_vec());
     let reversed = move |control: &Control| {
         let reversed = Vec::from_iter(generators.iter().map(Poly::reversed));
