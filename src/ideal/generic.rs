@@ -83,7 +83,10 @@ impl Ideal {
             |head: &Head, v: usize| head.monomial[v] == monomial::degree(&head.monomial);
         let integral_equation = |&variable: &usize| {
             let powers = elements.iter().filter(|(head, _)| is_power_of(head, variable));
-            powers.map(|(head, _)| &head.coefficient).min_by_key(|c| (c.degree(), c.len())).cloned()
+            // Only the first is a product of denominators. The other factors of a later one can be
+            // ignored over a line, where they have no zero in common with a denominator.
+            let usable = powers.take(if independent.len() == 1 { usize::MAX } else { 1 });
+            usable.map(|(head, _)| &head.coefficient).min_by_key(|c| (c.degree(), c.len())).cloned()
         };
         let leading = Vec::from_iter(bound.iter().filter_map(integral_equation));
         let (mut heads, mut basis, mut denominators) = (Vec::<Head>::new(), Vec::new(), Vec::new());
