@@ -236,3 +236,8 @@ pub(crate) const STORED_PART_BUDGET: u64 = 100_000_000;
 pub(crate) const VERIFICATION_BUDGET: u64 = 300_000_000;
 /// Taking powers races a saturation in showing a polynomial nilpotent.
 pub(crate) const NILPOTENCE_BUDGET: u64 = 2_000_000;
+
+/// The terms that are looked up in a basis of this length, before it is packed for division.
+pub(crate) fn glances(basis: usize) -> usize {
+    32 + 2048 / (basis + 1)
+}

@@ -42,17 +42,27 @@ pub(super) fn length_series(
     terms: &[(&Integer, &[u32])],
 ) -> Result<HilbertSeries> {
     let (Some(prime), Some(modulus)) = (ring.ground.prime(), ring.ground.modulus()) else {
-        return HilbertSeries::of_monomials(terms.iter().map(|term| term.1), &ring.control);
+        return monomial_series(ring, terms.iter().map(|term| term.1));
     };
     let (mut total, mut layer) = (HilbertSeries::default(), HilbertSeries::default());
     let mut power = Integer::ONE;
     while power < *modulus {
         if power.is_one() || terms.iter().any(|term| *term.0 == power) {
             let leads = terms.iter().filter(|term| *term.0 <= power).map(|term| term.1);
-            layer = HilbertSeries::of_monomials(leads, &ring.control)?;
+            layer = monomial_series(ring, leads)?;
         }
         total = total.plus(&layer);
         power *= prime;
     }
     Ok(total)
+}
+
+fn monomial_series<'a>(
+    ring: &PolyRing,
+    monomials: impl Iterator<Item = &'a [u32]>,
+) -> Result<HilbertSeries> {
+    match &ring.siblings {
+        Some(siblings) => siblings.series(&Vec::from_iter(monomials), &ring.control),
+        None => HilbertSeries::of_monomials(monomials, &ring.control),
+    }
 }

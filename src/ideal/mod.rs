@@ -226,13 +226,9 @@ impl Ideal {
             return Ok(basis.to_vec());
         }
         for same_degree in basis.chunk_by(|f, g| f.degree() == g.degree()) {
-            let (mut divider, start) = (sum.divider()?, generators.len());
-            for f in same_degree {
-                if !divider.contains(f)? {
-                    generators.push(f.clone());
-                }
-            }
-            sum = sum.extended(generators[start..].iter().cloned());
+            let new = sum.divider()?.outside(same_degree)?;
+            generators.extend_from_slice(&new);
+            sum = sum.extended(new);
         }
         Ok(generators)
     }

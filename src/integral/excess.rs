@@ -35,13 +35,7 @@ impl<'a> Shortfall<'a> {
 
     /// Those of some forms that add anything.
     pub fn useful(&self, forms: &[Poly]) -> Result<Vec<Poly>> {
-        let (mut divider, mut useful) = (Divider::new(&self.ring, &self.basis), Vec::new());
-        for f in forms {
-            if !divider.contains(f)? {
-                useful.push(f.clone());
-            }
-        }
-        Ok(useful)
+        Divider::new(&self.ring, &self.basis).outside(forms)
     }
 
     fn of_problem(problem: &Problem, target: &'a HilbertSeries) -> Result<Vec<Self>> {

@@ -9,40 +9,49 @@ const MAX_WEIGHTED_DEGREE: u64 = 1 << 14;
 const MAX_CORRECTIONS: usize = 2000;
 
 /// A basis of the integer weights, of any sign, under which all `polynomials` are homogeneous: the
-/// kernel of the differences of their exponents. Variables that do not occur have weight zero.
-fn gradings(polynomials: &[Poly], variables: usize) -> Vec<Vec<Integer>> {
-    let unit = |v: usize| Vec::from_iter((0..variables).map(|w| Integer::from(u32::from(v == w))));
-    let mut kernel: Vec<Vec<Integer>> = occurring(polynomials).into_iter().map(unit).collect();
+/// kernel of the differences of their exponents. Only the `used` variables have weights. `None` if they
+/// outgrow a word.
+fn gradings(polynomials: &[Poly], used: &[usize], variables: usize) -> Option<Vec<Vec<i64>>> {
+    let unit = |&v: &usize| Vec::from_iter((0..variables).map(|w| i64::from(v == w)));
+    let mut kernel: Vec<Vec<i64>> = used.iter().map(unit).collect();
+    let (mut difference, mut gaps) = (Vec::new(), Vec::new());
     for f in polynomials {
         for (_, monomial) in f.terms().skip(1) {
             if kernel.is_empty() {
-                return kernel;
+                return Some(kernel);
             }
-            let pairs = monomial.iter().zip(f.leading_monomial()).enumerate();
-            let difference = Vec::from_iter(pairs.filter(|(_, (a, b))| a != b));
-            let gap = |weights: &Vec<Integer>| -> Integer {
-                let part = |&(v, (&a, &b)): &(usize, (&u32, &u32))| {
-                    &weights[v] * &(i64::from(a) - i64::from(b)).into()
-                };
-                difference.iter().map(part).sum()
+            let steps = monomial.iter().zip(f.leading_monomial());
+            let steps = steps.map(|(&a, &b)| i128::from(a) - i128::from(b)).enumerate();
+            difference.clear();
+            difference.extend(steps.filter(|&(_, step)| step != 0));
+            gaps.clear();
+            for weights in &kernel {
+                let gap = difference.iter().map(|&(v, step)| i128::from(weights[v]) * step);
+                gaps.push(i64::try_from(gap.sum::<i128>()).ok()?);
+            }
+            let nonzero = (0..gaps.len()).filter(|&index| gaps[index] != 0);
+            let Some(pivot) = nonzero.min_by_key(|&index| gaps[index].unsigned_abs()) else {
+                continue;
             };
-            let mut gaps: Vec<Integer> = kernel.iter().map(gap).collect();
-            let nonzero = (0..gaps.len()).filter(|&index| !gaps[index].is_zero());
-            let Some(pivot) = nonzero.min_by_key(|&index| gaps[index].abs()) else { continue };
             let (row, scale) = (kernel.swap_remove(pivot), gaps.swap_remove(pivot));
-            for (weights, gap) in kernel.iter_mut().zip(gaps).filter(|(_, gap)| !gap.is_zero()) {
-                let combine =
-                    |(own, other): (&Integer, &Integer)| &(own * &scale) - &(other * &gap);
-                *weights = primitive(weights.iter().zip(&row).map(combine).collect());
+            for (weights, &gap) in kernel.iter_mut().zip(&gaps).filter(|(_, gap)| **gap != 0) {
+                for (own, other) in weights.iter_mut().zip(&row) {
+                    *own = own.checked_mul(scale)?.checked_sub(other.checked_mul(gap)?)?;
+                }
+                make_primitive(weights)?;
             }
         }
     }
-    kernel
+    Some(kernel)
 }
 
-fn primitive(vector: Vec<Integer>) -> Vec<Integer> {
-    let content = vector.iter().fold(Integer::ZERO, |content, entry| content.gcd(entry));
-    vector.iter().map(|entry| entry.div_exact(&content)).collect()
+fn make_primitive(vector: &mut [i64]) -> Option<()> {
+    let content = vector.iter().fold(Integer::ZERO, |content, &entry| content.gcd(&entry.into()));
+    let content = i64::try_from(content.to_u64()?).ok()?;
+    if content > 1 {
+        vector.iter_mut().for_each(|entry| *entry /= content);
+    }
+    Some(())
 }
 
 /// Small positive weights under which all `polynomials` are homogeneous, unless they are so as they
@@ -51,15 +60,12 @@ pub(crate) fn positive_grading(polynomials: &[Poly], variables: usize) -> Option
     if polynomials.iter().all(Poly::is_homogeneous) {
         return None;
     }
-    let small = |entry: &Integer| {
-        let magnitude = entry.abs().to_u64().filter(|&m| m < MAX_WEIGHTED_DEGREE)? as i64;
-        Some(if entry.is_negative() { -magnitude } else { magnitude })
-    };
-    let kernel = gradings(polynomials, variables);
-    let kernel: Vec<Vec<i64>> =
-        kernel.iter().map(|row| row.iter().map(small).collect()).collect::<Option<_>>()?;
+    let is_small = |entry: &i64| entry.unsigned_abs() < MAX_WEIGHTED_DEGREE;
     let used = occurring(polynomials);
-    if used.iter().any(|&v| kernel.iter().all(|row| row[v] == 0)) {
+    let kernel = gradings(polynomials, &used, variables)?;
+    if !kernel.iter().flatten().all(is_small)
+        || used.iter().any(|&v| kernel.iter().all(|row| row[v] == 0))
+    {
         return None;
     }
     // The perceptron: a weight that is not positive is raised along its own direction.
@@ -67,9 +73,9 @@ pub(crate) fn positive_grading(polynomials: &[Poly], variables: usize) -> Option
     for _ in 0..MAX_CORRECTIONS {
         let Some(&low) = used.iter().filter(|&&v| weights[v] <= 0).min_by_key(|&&v| weights[v])
         else {
-            let weights = primitive(weights.iter().map(|&weight| Integer::from(weight)).collect());
-            let weights: Vec<u32> =
-                weights.iter().map(|w| small(w).map(|w| w.max(1) as u32)).collect::<Option<_>>()?;
+            make_primitive(&mut weights)?;
+            let weights = weights.iter().map(|w| is_small(w).then_some(*w.max(&1) as u32));
+            let weights: Vec<u32> = weights.collect::<Option<_>>()?;
             let degree = |f: &Poly| {
                 f.exponents()
                     .iter()

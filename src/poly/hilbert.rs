@@ -94,15 +94,19 @@ impl HilbertSeries {
 
     /// The first term of the expansion in powers of `1 - t`; `None` for the zero module.
     pub fn size(&self) -> Option<Size> {
-        let mut terms = self.0.clone();
-        (0..terms.len()).find_map(|codimension| {
-            let degree: Integer = terms.iter().map(|(_, c)| c.clone()).sum();
-            for (power, coefficient) in &mut terms {
-                let falling = Integer::from(codimension as i64 - *power as i64);
-                *coefficient = (&*coefficient * &falling).div_exact(&(codimension + 1).into());
+        // Up to its sign, the term of order k is the k-th derivative at 1, over k!.
+        let (mut terms, mut factorial) = (self.0.clone(), Integer::ONE);
+        for codimension in 0..terms.len() {
+            let derivative: Integer = terms.iter().map(|(_, c)| c).sum();
+            if !derivative.is_zero() {
+                return Some(Size { codimension, degree: derivative.div_exact(&factorial) });
             }
-            (!degree.is_zero()).then_some(Size { codimension, degree })
-        })
+            for (power, coefficient) in &mut terms {
+                *coefficient *= &Integer::from(codimension as i64 - *power as i64);
+            }
+            factorial *= &(codimension + 1).into();
+        }
+        None
     }
 
     /// The degree of the part of this codimension, for a module with no larger part.

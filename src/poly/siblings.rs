@@ -1,10 +1,12 @@
-//! The prime fields over which one computation runs, and the bases that they leave for each other.
+//! The prime fields over which one computation runs, and the bases and series that they leave for each other.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
 
 use super::{HilbertSeries, Order, Poly, term_count};
+use crate::control::Control;
+use crate::error::Result;
 use crate::flint::Integer;
 use crate::tuning::{MAX_SHARED_TERMS, MIN_SIBLINGS};
 
@@ -24,6 +26,8 @@ pub(crate) struct Solved {
 #[derive(Debug, Default)]
 struct Store {
     by_hash: FxHashMap<u64, Vec<Arc<Solved>>>,
+    /// By the number of some monomials, and their exponents end to end.
+    series: FxHashMap<(usize, Vec<u32>), HilbertSeries>,
     terms: usize,
 }
 
@@ -58,13 +62,29 @@ impl Siblings {
     }
 
     pub fn record(&self, hash: u64, solved: Solved) {
+        let terms = solved.lists.iter().chain([&solved.basis]).map(|list| term_count(list)).sum();
+        self.room_for(terms).by_hash.entry(hash).or_default().push(solved.into());
+    }
+
+    /// The series modulo some monomials. Even primes that share no basis tend to have the same leading ones.
+    pub fn series(&self, monomials: &[&[u32]], control: &Control) -> Result<HilbertSeries> {
+        let key = (monomials.len(), monomials.concat());
+        if let Some(series) = self.store().series.get(&key) {
+            return Ok(series.clone());
+        }
+        let series = HilbertSeries::of_monomials(monomials.iter().copied(), control)?;
+        self.room_for(monomials.len()).series.insert(key, series.clone());
+        Ok(series)
+    }
+
+    /// The store, emptied if it is full.
+    fn room_for(&self, terms: usize) -> MutexGuard<'_, Store> {
         let mut store = self.store();
         if store.terms > MAX_SHARED_TERMS {
             *store = Store::default();
         }
-        store.terms +=
-            solved.lists.iter().chain([&solved.basis]).map(|list| term_count(list)).sum::<usize>();
-        store.by_hash.entry(hash).or_default().push(solved.into());
+        store.terms += terms;
+        store
     }
 
     fn store(&self) -> MutexGuard<'_, Store> {

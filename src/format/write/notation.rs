@@ -1,6 +1,6 @@
 //! Writing polynomials and vectors.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Write};
 
 use rayon::prelude::*;
 
@@ -84,40 +84,49 @@ impl<'a> Notation<'a> {
             _ if generators.iter().map(|f| f.numerator.len()).sum::<usize>() >= PARALLEL_TERMS => {
                 let spell = |batch: &'a [Fraction]| -> Vec<String> {
                     let elements = batch.par_chunks(length).with_max_len(1);
-                    elements.map(|entries| self.element(entries).to_string()).collect()
+                    elements.map(|entries| self.spelled(entries, "")).collect()
                 };
                 joined(generators.chunks(BATCH * length).flat_map(spell), separator).fmt(out)
             }
-            _ => joined(generators.chunks(length).map(|f| self.element(f)), separator).fmt(out),
+            _ => out.write_str(&self.spelled(generators, separator)),
         })
     }
 
     /// A vector by its entries, or without a rank the one polynomial.
     pub fn element(self, entries: &'a [Fraction]) -> impl Display {
-        let [open, between, close] = if self.rank.is_some() { self.vector } else { [""; 3] };
-        fmt::from_fn(move |out| {
-            write!(
-                out,
-                "{open}{}{close}",
-                joined(entries.iter().map(|f| self.polynomial(f)), between)
-            )
-        })
+        fmt::from_fn(move |out| out.write_str(&self.spelled(entries, "")))
     }
 
     pub fn polynomial(self, f: &'a Fraction) -> impl Display {
-        fmt::from_fn(move |out| {
-            let ring = self.extended.filter(|_| f.as_constant().is_none());
-            let is_scalar = ring.map_or(f.numerator.is_constant(), |ring| ring.is_scalar(f));
-            let suffix = if is_scalar { self.constant_suffix } else { "" };
-            // Macaulay2 takes `1/3_R` for an element of the field of fractions of `R`.
-            let has_brackets = !suffix.is_empty() && (ring.is_some() || !f.denominator.is_one());
-            out.write_str(if has_brackets { "(" } else { "" })?;
-            match ring {
-                Some(ring) => self.over_letters(ring, f, out),
-                None => self.over_numbers(f, true, out),
-            }?;
-            write!(out, "{}{suffix}", if has_brackets { ")" } else { "" })
-        })
+        self.with_rank(None).element(std::slice::from_ref(f))
+    }
+
+    /// The pieces of a term are so short that a formatter would take longer over them than a string does.
+    fn spelled(&self, generators: &[Fraction], separator: &str) -> String {
+        let [open, between, close] = if self.rank.is_some() { self.vector } else { [""; 3] };
+        let mut out = String::new();
+        for (position, entries) in generators.chunks(self.rank.unwrap_or(1)).enumerate() {
+            out.extend([if position == 0 { "" } else { separator }, open]);
+            for (position, f) in entries.iter().enumerate() {
+                out += if position == 0 { "" } else { between };
+                self.entry(f, &mut out);
+            }
+            out += close;
+        }
+        out
+    }
+
+    fn entry(&self, f: &Fraction, out: &mut String) {
+        let ring = self.extended.filter(|_| f.as_constant().is_none());
+        let is_scalar = ring.map_or(f.numerator.is_constant(), |ring| ring.is_scalar(f));
+        let suffix = if is_scalar { self.constant_suffix } else { "" };
+        // Macaulay2 takes `1/3_R` for an element of the field of fractions of `R`.
+        let has_brackets = !suffix.is_empty() && (ring.is_some() || !f.denominator.is_one());
+        bracketed(has_brackets, out, |out| match ring {
+            Some(ring) => self.over_letters(ring, f, out),
+            None => self.over_numbers(f, true, out),
+        });
+        out.push_str(suffix);
     }
 
     fn sign(&self, is_first: bool, is_negative: bool) -> &'static str {
@@ -125,20 +134,20 @@ impl<'a> Notation<'a> {
         signs[usize::from(is_negative)]
     }
 
-    fn over_numbers(&self, f: &Fraction, is_first: bool, out: &mut Formatter<'_>) -> fmt::Result {
+    fn over_numbers(&self, f: &Fraction, is_first: bool, out: &mut String) {
         if f.numerator.is_zero() {
-            out.write_char('0')?;
+            out.push('0');
         }
         for (position, (coefficient, monomial)) in f.terms_in(self.order).enumerate() {
-            out.write_str(self.sign(is_first && position == 0, coefficient.is_negative()))?;
-            let times = self.unsigned_term(coefficient, &f.denominator, monomial, out)?;
-            out.write_str(if times.is_empty() { "1" } else { "" })?;
+            out.push_str(self.sign(is_first && position == 0, coefficient.is_negative()));
+            if self.unsigned_term(coefficient, &f.denominator, monomial, out).is_empty() {
+                out.push('1');
+            }
         }
-        Ok(())
     }
 
     /// Each coefficient stands before its monomial: `3*a*x`, `(a + 1)*x` or `(t + 1)/(t - 1)*x`.
-    fn over_letters(&self, ring: &NamedRing, f: &Fraction, out: &mut Formatter<'_>) -> fmt::Result {
+    fn over_letters(&self, ring: &NamedRing, f: &Fraction, out: &mut String) {
         let letters = Self { order: None, ..*self };
         for (position, (mut scalar, exponents)) in ring.terms(f, self.order).into_iter().enumerate()
         {
@@ -146,39 +155,37 @@ impl<'a> Notation<'a> {
                 return letters.over_numbers(&scalar, position == 0, out);
             }
             let is_negative = scalar.numerator.leading_coefficient().is_negative();
-            out.write_str(self.sign(position == 0, is_negative))?;
+            out.push_str(self.sign(position == 0, is_negative));
             if is_negative {
                 scalar = ring.negative(&scalar);
             }
-            let times = match (&scalar.divisor, scalar.numerator.terms().next()) {
+            let mut times = self.times;
+            match (&scalar.divisor, scalar.numerator.terms().next()) {
                 (None, Some((number, powers))) if scalar.numerator.len() == 1 => {
-                    self.unsigned_term(number, &scalar.denominator, powers, out)?
+                    times = self.unsigned_term(number, &scalar.denominator, powers, out);
                 }
-                (None, _) => letters.bracketed(&scalar, true, out).map(|()| self.times)?,
-                (Some(_), _) => letters.quotient(&scalar, out).map(|()| self.times)?,
-            };
-            self.powers(exponents, times, out)?;
+                (None, _) => letters.factor(&scalar, true, out),
+                (Some(_), _) => letters.quotient(&scalar, out),
+            }
+            self.powers(exponents, times, out);
         }
-        Ok(())
     }
 
-    fn quotient(&self, scalar: &Fraction, out: &mut Formatter<'_>) -> fmt::Result {
+    fn quotient(&self, scalar: &Fraction, out: &mut String) {
         let ([before, bar, after], below) = (self.fraction, scalar.whole_denominator());
         let is_power = below.len() == 1
             && below.leading_coefficient().is_one()
             && monomial::support(below.leading_monomial()).count() == 1;
-        out.write_str(before)?;
+        out.push_str(before);
         let is_sum = scalar.numerator.len() > 1;
-        self.bracketed(&scalar.numerator.clone().into(), is_sum && before.is_empty(), out)?;
-        out.write_str(bar)?;
-        self.bracketed(&below.into(), !is_power && before.is_empty(), out)?;
-        out.write_str(after)
+        self.factor(&scalar.numerator.clone().into(), is_sum && before.is_empty(), out);
+        out.push_str(bar);
+        self.factor(&below.into(), !is_power && before.is_empty(), out);
+        out.push_str(after);
     }
 
-    fn bracketed(&self, f: &Fraction, has_brackets: bool, out: &mut Formatter<'_>) -> fmt::Result {
-        out.write_str(if has_brackets { "(" } else { "" })?;
-        self.over_numbers(f, true, out)?;
-        out.write_str(if has_brackets { ")" } else { "" })
+    fn factor(&self, f: &Fraction, has_brackets: bool, out: &mut String) {
+        bracketed(has_brackets, out, |out| self.over_numbers(f, true, out));
     }
 
     /// Writes nothing for 1. Returns what must stand before a further factor.
@@ -187,33 +194,41 @@ impl<'a> Notation<'a> {
         numerator: &Integer,
         denominator: &Integer,
         monomial: &[u32],
-        out: &mut Formatter<'_>,
-    ) -> Result<&'static str, fmt::Error> {
+        out: &mut String,
+    ) -> &'static str {
         let (numerator, denominator) = Fraction::lowest_terms(numerator.abs(), denominator);
         if !denominator.is_one() {
             let [before, bar, after] = self.fraction;
-            write!(out, "{before}{numerator}{bar}{denominator}{after}")?;
+            append(out, format_args!("{before}{numerator}{bar}{denominator}{after}"));
         } else if numerator.is_one() {
             return self.powers(monomial, "", out);
         } else {
-            write!(out, "{numerator}")?;
+            append(out, numerator);
         }
         self.powers(monomial, self.times, out)
     }
 
-    fn powers(
-        &self,
-        monomial: &[u32],
-        mut times: &'static str,
-        out: &mut Formatter<'_>,
-    ) -> Result<&'static str, fmt::Error> {
+    fn powers(&self, monomial: &[u32], mut times: &'static str, out: &mut String) -> &'static str {
         for (name, &exponent) in self.names.iter().zip(monomial).filter(|(_, e)| **e > 0) {
-            out.write_str(std::mem::replace(&mut times, self.times))?;
-            out.write_str(name)?;
+            out.push_str(std::mem::replace(&mut times, self.times));
+            out.push_str(name);
             if exponent > 1 {
-                write!(out, "{}{exponent}{}", self.power[0], self.power[1])?;
+                out.push_str(self.power[0]);
+                append(out, exponent);
+                out.push_str(self.power[1]);
             }
         }
-        Ok(times)
+        times
     }
+}
+
+fn bracketed(has_brackets: bool, out: &mut String, inside: impl FnOnce(&mut String)) {
+    out.extend(has_brackets.then_some('('));
+    inside(out);
+    out.extend(has_brackets.then_some(')'));
+}
+
+fn append(out: &mut String, number: impl Display) {
+    // A string takes all that it is given.
+    let _ = write!(out, "{number}");
 }

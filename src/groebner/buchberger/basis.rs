@@ -18,6 +18,13 @@ pub(crate) struct Element<C> {
     pub is_active: bool,
 }
 
+impl<C> Element<C> {
+    /// What ranks it as a reducer.
+    fn cost(&self) -> (&Integer, u64, usize) {
+        (&self.weight, self.excess, self.poly.coefficients.len())
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Basis<D: Domain> {
     pub space: Space<D>,
@@ -26,18 +33,17 @@ pub(crate) struct Basis<D: Domain> {
     /// The active elements, the best reducer first, and the divisor masks of their leads.
     active: Vec<usize>,
     masks: Vec<u64>,
-    recent_terms: usize,
 }
 
 impl<D: Domain> Basis<D> {
-    pub fn new(space: Space<D>) -> Self {
+    /// With room for some elements.
+    pub fn new(space: Space<D>, room: usize) -> Self {
         Self {
+            elements: Vec::with_capacity(room),
+            leads: Vec::with_capacity(room * space.layout.words),
+            active: Vec::with_capacity(room),
+            masks: Vec::with_capacity(room),
             space,
-            elements: Vec::new(),
-            leads: Vec::new(),
-            active: Vec::new(),
-            masks: Vec::new(),
-            recent_terms: 0,
         }
     }
 
@@ -53,7 +59,8 @@ impl<D: Domain> Basis<D> {
 
     /// The mean length of the newest elements.
     pub fn recent_terms(&self) -> usize {
-        self.recent_terms
+        let newest = &self.elements[self.elements.len().saturating_sub(16)..];
+        newest.iter().map(|element| element.poly.len()).sum::<usize>() / newest.len().max(1)
     }
 
     /// Stores a normalized polynomial, as yet inactive. Its sugar is at least its degree.
@@ -69,9 +76,6 @@ impl<D: Domain> Basis<D> {
         self.leads.extend_from_slice(lead);
         let weight = self.space.domain.weight(&poly.coefficients[0]);
         self.elements.push(Element { poly, weight, excess, group, is_active: false });
-        let newest = self.elements.iter().rev().take(16);
-        self.recent_terms =
-            newest.clone().map(|element| element.poly.len()).sum::<usize>() / newest.len();
         self.elements.len() - 1
     }
 
@@ -92,20 +96,20 @@ impl<D: Domain> Basis<D> {
                 self.masks.remove(position);
             }
         }
-        self.enlist(index);
-    }
-
-    /// Makes an element a reducer beside the others.
-    pub fn enlist(&mut self, index: usize) {
-        let mask = self.space.layout.divisor_mask(self.lead(index));
-        let cost = |index: usize| {
-            let element = &self.elements[index];
-            (&element.weight, element.excess, element.poly.len())
-        };
-        let position = self.active.partition_point(|&other| cost(other) <= cost(index));
+        let cost = self.elements[index].cost();
+        let position = self.active.partition_point(|&other| self.elements[other].cost() <= cost);
         self.active.insert(position, index);
         self.masks.insert(position, mask);
         self.elements[index].is_active = true;
+    }
+
+    /// Makes every element a reducer.
+    pub fn activate_all(&mut self) {
+        self.active = (0..self.elements.len()).collect();
+        self.active.sort_by_key(|&index| self.elements[index].cost());
+        let mask = |&index: &usize| self.space.layout.divisor_mask(self.lead(index));
+        self.masks = self.active.iter().map(mask).collect();
+        self.elements.iter_mut().for_each(|element| element.is_active = true);
     }
 
     /// The first active element that `accepts` among those whose leading monomial divides `monomial`.

@@ -6,7 +6,8 @@ use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::groebner::coefficients::{Big, Domain, Remainder, Word};
 use crate::groebner::terms::{Packed, Space};
-use crate::poly::{Ground, Order, Poly, PolyRing};
+use crate::poly::{Ground, Order, Poly, PolyRing, monomial};
+use crate::tuning::glances;
 
 /// Divides by one Gröbner basis, remembering the multiples that it has used.
 pub(crate) struct Divider<'a> {
@@ -16,6 +17,8 @@ pub(crate) struct Divider<'a> {
     order: Option<&'a Order>,
     /// Built at the first use, and again when a degree outgrows it.
     engine: Option<Engine>,
+    /// How many more terms are looked up without it.
+    glances: usize,
 }
 
 enum Engine {
@@ -30,7 +33,7 @@ struct Prepared<D: Domain> {
 
 impl<'a> Divider<'a> {
     pub fn new(ring: &'a PolyRing, basis: &'a [Poly]) -> Self {
-        Self { ring, basis, order: None, engine: None }
+        Self { ring, basis, order: None, engine: None, glances: glances(basis.len()) }
     }
 
     /// For a basis in another order than degrevlex.
@@ -69,7 +72,37 @@ impl<'a> Divider<'a> {
     }
 
     pub fn contains(&mut self, f: &Poly) -> Result<bool> {
-        Ok(self.remainder(f)?.is_zero())
+        self.at_a_glance(f).map_or_else(|| Ok(self.remainder(f)?.is_zero()), Ok)
+    }
+
+    /// Membership, where the leading terms tell it. Over a few tests, that beats building the engine.
+    fn at_a_glance(&mut self, f: &Poly) -> Option<bool> {
+        if self.engine.is_some() || self.order.is_some() {
+            return None;
+        }
+        let modulus = self.ring.ground.modulus();
+        for (c, term) in f.terms().filter(|(c, _)| !modulus.is_some_and(|n| n.divides(c))) {
+            self.glances = self.glances.checked_sub(1)?;
+            let mut divisors =
+                self.basis.iter().filter(|g| monomial::divides(g.leading_monomial(), term));
+            let Some(first) = divisors.next() else { return Some(false) };
+            let erases = |g: &Poly| g.len() == 1 && g.leading_coefficient().divides(c);
+            if !erases(first) && !divisors.any(erases) {
+                return None;
+            }
+        }
+        Some(true)
+    }
+
+    /// Those of a list that lie outside the ideal.
+    pub fn outside(&mut self, list: &[Poly]) -> Result<Vec<Poly>> {
+        let mut outside = Vec::new();
+        for f in list {
+            if !self.contains(f)? {
+                outside.push(f.clone());
+            }
+        }
+        Ok(outside)
     }
 
     pub fn contains_all<'b>(&mut self, list: impl IntoIterator<Item = &'b Poly>) -> Result<bool> {
@@ -112,11 +145,11 @@ impl<'a> Divider<'a> {
         let degrevlex = Order::degrevlex(self.ring.variables);
         let space = Space::new(domain, self.order.unwrap_or(&degrevlex), 0, bits);
         let reducer = Reducer::new(&space.layout);
-        let mut basis = Basis::new(space);
+        let mut basis = Basis::new(space, self.basis.len());
         for f in self.basis {
-            let index = basis.push(basis.space.pack(f)?, 0, None);
-            basis.enlist(index);
+            basis.push(basis.space.pack(f)?, 0, None);
         }
+        basis.activate_all();
         Ok(Prepared { basis, reducer })
     }
 }

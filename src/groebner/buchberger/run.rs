@@ -49,7 +49,7 @@ impl<'a, D: Domain> Run<'a, D> {
         let mut run = Self {
             reducer: Reducer::new(&space.layout),
             target: vec![0; space.layout.words],
-            basis: Basis::new(space),
+            basis: Basis::new(space, 2 * problem.polynomials().count()),
             pairs: Pairs::default(),
             generators: Vec::new(),
             control: &problem.ring.control,
@@ -120,8 +120,8 @@ impl<'a, D: Domain> Run<'a, D> {
             };
             let Some(deficit) = &mut self.deficit else { return Ok(count) };
             if sugar >= deficit.lowest().0
-                && count * self.basis.recent_terms() >= DRIVEN_TERMS
                 && count >= MATRIX_PAIRS
+                && count * self.basis.recent_terms() >= DRIVEN_TERMS
             {
                 deficit.update(&self.basis)?;
             }
