@@ -191,14 +191,19 @@ impl Ideal {
     fn visible(&self, list: &[Poly], order: &Order) -> Result<Vec<Fraction>> {
         let (named, ring, mut entries) =
             (&self.ring.0, self.free().ring(&self.ring.0.engine), Vec::new());
-        let one = named.engine.one();
+        let is_seen_as_it_is = named.is_plain()
+            && named.hidden_modulus().is_none()
+            && *named.base() != Base::Rationals;
+        if is_seen_as_it_is && self.free().rank == 0 {
+            return Ok(list.iter().cloned().map(Fraction::from).collect());
+        }
         for f in list.iter().filter(|f| self.free().is_vector(f)) {
             let lead = match self.parameters(&ring, order) {
                 Some(parameters) => self.free().without_units(&parameters.leading_coefficient(f)),
                 None if *named.base() == Base::Rationals => {
                     named.engine.constant(f.leading_term_in(order).0.clone())
                 }
-                None => one.clone(),
+                None => named.engine.one(),
             };
             let own = self.divided(f, &lead)?;
             if own.iter().any(|entry| !entry.numerator.is_zero()) {

@@ -23,9 +23,6 @@ impl NamedRing {
             (numerator, scale) = Divider::new(ring, &[minimal]).fraction(&numerator)?;
             denominator = ring.scale(&denominator, &scale);
         }
-        if denominator.is_one() {
-            return Ok(numerator.into());
-        }
         if !denominator.is_constant() {
             let common = ring.gcd(&numerator, &denominator)?;
             numerator = ring.divide_exactly(&numerator, &common)?;

@@ -10,8 +10,8 @@ pub(crate) struct GenericFibre {
     pub basis: Vec<Poly>,
     /// The distinct irreducible factors, over the residue field, of the leading coefficients in u.
     pub denominators: Vec<Poly>,
-    /// Over a field, those of them outside whose zeros the quotient is finite over k[u].
-    pub poles: Vec<Poly>,
+    /// For each bound variable, the leading coefficient of an equation for it over k[u].
+    pub leading_coefficients: Vec<Poly>,
     /// Over a field, the dimension over k(u).
     pub degree: Integer,
 }
@@ -24,6 +24,19 @@ struct Head {
 }
 
 impl GenericFibre {
+    /// Over a field, the denominators outside whose zeros the quotient is finite over k[u].
+    pub fn poles(&self, ring: &PolyRing) -> Result<Vec<&Poly>> {
+        let mut poles = Vec::new();
+        for f in &self.denominators {
+            for coefficient in &self.leading_coefficients {
+                if poles.last() != Some(&f) && ring.divide(coefficient, f)?.is_some() {
+                    poles.push(f);
+                }
+            }
+        }
+        Ok(poles)
+    }
+
     /// Over a field, the elements that a denominator divides, without it. They lie in the contraction.
     pub fn primitive_parts(&self, ring: &PolyRing, independent: &[usize]) -> Result<Vec<Poly>> {
         let mut parts = Vec::new();
@@ -88,7 +101,7 @@ impl Ideal {
             let usable = powers.take(if independent.len() == 1 { usize::MAX } else { 1 });
             usable.map(|(head, _)| &head.coefficient).min_by_key(|c| (c.degree(), c.len())).cloned()
         };
-        let leading = Vec::from_iter(bound.iter().filter_map(integral_equation));
+        let leading_coefficients = Vec::from_iter(bound.iter().filter_map(integral_equation));
         let (mut heads, mut basis, mut denominators) = (Vec::<Head>::new(), Vec::new(), Vec::new());
         for (head, f) in elements {
             if !heads.iter().any(|kept| {
@@ -101,18 +114,25 @@ impl Ideal {
         }
         denominators.sort();
         denominators.dedup();
-        let mut poles = Vec::new();
-        for f in &denominators {
-            for coefficient in &leading {
-                if poles.last() != Some(f) && field.divide(coefficient, f)?.is_some() {
-                    poles.push(f.clone());
-                }
-            }
-        }
         let leads = heads.iter().map(|head| &head.monomial[..]);
         let degree = HilbertSeries::of_monomials(leads, &ring.control)?
             .size()
             .map_or(Integer::ZERO, |size| size.degree);
-        Ok(GenericFibre { basis, denominators, poles, degree })
+        Ok(GenericFibre { basis, denominators, leading_coefficients, degree })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::Ground;
+
+    /// Modulo u²·x and v·x², the quotient is not finite over k[u, v] at u = v = 0.
+    #[test]
+    fn a_shorter_coefficient_that_is_no_denominator_hides_no_pole() {
+        let ring = PolyRing::new(Ground::Rationals, 3);
+        let terms = [[1, 2, 0], [2, 0, 1]].map(|m| Poly::term(Integer::ONE, m.to_vec()));
+        let fibre = Ideal::new(&ring, terms.to_vec()).generic_fibre(&[1, 2]).unwrap();
+        assert_eq!(fibre.poles(&ring).unwrap(), [&ring.variable(1)]);
     }
 }

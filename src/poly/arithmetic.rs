@@ -98,7 +98,10 @@ impl PolyRing {
                 exponents.extend(m.iter().zip(n).map(|(d, e)| d + e));
             }
         }
-        Ok(self.image(Poly::from_unsorted(self.variables, coefficients, exponents)))
+        // A single term keeps the order of the other's.
+        let collect =
+            if size == f.len().max(g.len()) { Poly::from_sorted } else { Poly::from_unsorted };
+        Ok(self.image(collect(self.variables, coefficients, exponents)))
     }
 
     pub fn pow(&self, f: &Poly, exponent: u32) -> Result<Poly> {

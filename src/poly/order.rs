@@ -15,6 +15,8 @@ pub(crate) struct Order {
     front: Vec<usize>,
     /// Positive, and by variable.
     weights: Vec<u32>,
+    /// Whether any of them exceeds 1.
+    is_weighted: bool,
 }
 
 impl Order {
@@ -22,13 +24,14 @@ impl Order {
     pub fn blocks(blocks: impl IntoIterator<Item = Vec<usize>>) -> Self {
         let blocks: Vec<Vec<usize>> =
             blocks.into_iter().filter(|block| !block.is_empty()).collect();
-        Self { weights: vec![1; blocks.iter().map(Vec::len).sum()], blocks, front: Vec::new() }
+        let weights = vec![1; blocks.iter().map(Vec::len).sum()];
+        Self { blocks, front: Vec::new(), weights, is_weighted: false }
     }
 
     #[must_use]
     pub fn with_weights(self, weights: &[u32]) -> Self {
         debug_assert!(weights.len() == self.variables() && !weights.contains(&0));
-        Self { weights: weights.to_vec(), ..self }
+        Self { weights: weights.to_vec(), is_weighted: weights.iter().any(|&w| w > 1), ..self }
     }
 
     pub fn degrevlex(variables: usize) -> Self {
@@ -62,7 +65,8 @@ impl Order {
             Some(last) => last.push(extra),
             None => blocks.push(vec![extra]),
         }
-        Self { blocks, front: self.front.clone(), weights: [&self.weights[..], &[1]].concat() }
+        let weights = [&self.weights[..], &[1]].concat();
+        Self { blocks, front: self.front.clone(), weights, ..*self }
     }
 
     /// The order on vectors whose entries have some `letters` in their coefficients. The unit vectors are
@@ -97,7 +101,7 @@ impl Order {
     }
 
     pub fn is_weighted(&self) -> bool {
-        self.weights.iter().any(|&weight| weight > 1)
+        self.is_weighted
     }
 
     /// The weighted degree of a monomial.

@@ -65,8 +65,8 @@ impl Cover {
         }
         denominators.sort();
         denominators.dedup();
-        let (basis, poles) = (ideal.generators().to_vec(), denominators.clone());
-        let fibre = Arc::new(GenericFibre { basis, denominators, poles, degree });
+        let (basis, leading_coefficients) = (ideal.generators().to_vec(), denominators.clone());
+        let fibre = Arc::new(GenericFibre { basis, denominators, leading_coefficients, degree });
         let others = (0..ring.variables).filter(|variable| !bound.contains(variable)).collect();
         let order = Order::blocks(bound.iter().map(|&variable| vec![variable]).chain([others]));
         let mut independent = occurring(ideal.generators());

@@ -64,7 +64,7 @@ fn suspects<'a>(branch: &Branch, Cover { ideal, fibre, .. }: &'a Cover) -> Resul
         return Ok(fibre.denominators.iter().filter(is_open).collect());
     }
     let (mut suspects, degree) = (Vec::new(), ideal.basis()?.last().map_or(0, Poly::degree));
-    for f in fibre.poles.iter().filter(is_open) {
+    for f in fibre.poles(ideal.ring())?.into_iter().filter(is_open) {
         // A sum of higher degree than the basis would cost more than a saturation.
         if f.degree() > degree || ideal.extended([f.clone()]).height()? == ideal.height()? {
             suspects.push(f);
@@ -158,7 +158,7 @@ mod tests {
             ideal.basis().unwrap();
             let (branch, cover) =
                 (Branch::root(&ideal).unwrap(), Cover::new(&ideal, vec![2]).unwrap());
-            assert_eq!(cover.fibre.poles, [ring.variable(2)]);
+            assert_eq!(cover.fibre.poles(&ring).unwrap(), [&ring.variable(2)]);
             assert_eq!(suspects(&branch, &cover).unwrap(), Vec::from_iter(&expected));
         }
     }

@@ -39,6 +39,7 @@ pub struct Arguments {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// An irredundant primary decomposition, each component with its prime
     #[command(after_help = "Examples:\n  primdecz decompose -e '9, 3*x, 3*y'\n  \

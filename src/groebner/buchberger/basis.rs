@@ -10,6 +10,8 @@ pub(crate) struct Element<C> {
     pub poly: Packed<C>,
     /// See [`Domain::weight`].
     pub weight: Integer,
+    /// The divisor mask of the leading monomial.
+    pub mask: u64,
     /// By how much the sugar exceeds the degree of the leading monomial.
     pub excess: u64,
     /// Elements of one group form a Gröbner basis already.
@@ -19,6 +21,10 @@ pub(crate) struct Element<C> {
 }
 
 impl<C> Element<C> {
+    pub fn is_monomial(&self) -> bool {
+        self.poly.coefficients.len() == 1 && self.weight.is_one()
+    }
+
     /// What ranks it as a reducer.
     fn cost(&self) -> (&Integer, u64, usize) {
         (&self.weight, self.excess, self.poly.coefficients.len())
@@ -73,9 +79,10 @@ impl<D: Domain> Basis<D> {
         let layout = &self.space.layout;
         let lead = &poly.monomials[..layout.words];
         let excess = sugar.max(poly.degree(layout)) - layout.degree(lead);
+        let mask = layout.divisor_mask(lead);
         self.leads.extend_from_slice(lead);
         let weight = self.space.domain.weight(&poly.coefficients[0]);
-        self.elements.push(Element { poly, weight, excess, group, is_active: false });
+        self.elements.push(Element { poly, weight, mask, excess, group, is_active: false });
         self.elements.len() - 1
     }
 
@@ -84,11 +91,11 @@ impl<D: Domain> Basis<D> {
         if self.covers(&self.elements[index].weight, self.lead(index)) {
             return;
         }
-        let mask = self.space.layout.divisor_mask(self.lead(index));
-        for position in (0..self.active.len()).rev() {
+        let (mask, mut end) = (self.elements[index].mask, self.masks.len());
+        while let Some(position) = self.masks[..end].iter().rposition(|other| mask & !other == 0) {
             let other = self.active[position];
-            if mask & !self.masks[position] == 0
-                && self.space.layout.divides(self.lead(index), self.lead(other))
+            end = position;
+            if self.space.layout.divides(self.lead(index), self.lead(other))
                 && self.elements[index].weight.divides(&self.elements[other].weight)
             {
                 self.elements[other].is_active = false;
@@ -107,8 +114,7 @@ impl<D: Domain> Basis<D> {
     pub fn activate_all(&mut self) {
         self.active = (0..self.elements.len()).collect();
         self.active.sort_by_key(|&index| self.elements[index].cost());
-        let mask = |&index: &usize| self.space.layout.divisor_mask(self.lead(index));
-        self.masks = self.active.iter().map(mask).collect();
+        self.masks = self.active.iter().map(|&index| self.elements[index].mask).collect();
         self.elements.iter_mut().for_each(|element| element.is_active = true);
     }
 

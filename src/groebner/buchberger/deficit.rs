@@ -56,7 +56,7 @@ impl<'a> Deficit<'a> {
         let (layout, Problem { ring, order, tags, .. }) = (&basis.space.layout, self.problem);
         let (lead, weight) = (basis.lead(index), &basis.elements[index].weight);
         let (mut lcm, mut quotients) = (vec![0; layout.words], Vec::new());
-        let (mut minimal, mut quotient) = (Vec::<(&Integer, Vec<u64>)>::new(), Vec::new());
+        let (mut minimal, mut quotient) = (Vec::<(&Integer, Vec<u64>)>::new(), lcm.clone());
         for other in (0..index)
             .rev()
             .filter(|&other| layout.tag(basis.lead(other)).is_none_or(|tag| tag == component))

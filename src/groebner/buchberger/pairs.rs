@@ -55,15 +55,9 @@ pub(crate) struct Pairs {
 }
 
 impl Pairs {
-    pub fn push(
-        &mut self,
-        layout: &Layout,
-        source: Source,
-        sugar: u64,
-        weight: Integer,
-        lcm: &[u64],
-    ) {
-        let (mask, offset) = (layout.divisor_mask(lcm), self.monomials.len());
+    /// The `mask` is that of the `lcm`, or zero for a pair that no criterion can drop.
+    pub fn push(&mut self, source: Source, sugar: u64, weight: Integer, lcm: &[u64], mask: u64) {
+        let offset = self.monomials.len();
         self.monomials.extend_from_slice(lcm);
         let pair = Pair { source, sugar, weight, mask, offset };
         if sugar > self.current {
@@ -127,13 +121,15 @@ impl Pairs {
         let excess = |partner: usize| element.excess.max(basis.elements[partner].excess);
         for partner in basis.active() {
             let (other, lcm) = (&basis.elements[partner], &mut lcms[place(partner)]);
+            // The S-polynomial of two monomials is zero, and a module has very many.
+            if element.is_monomial() && other.is_monomial() {
+                continue;
+            }
             let is_monic = element.weight.is_one() || other.weight.is_one();
             // Active leading terms do not divide each other, so such a pair rules out no other.
-            let is_coprime = layout.are_coprime(basis.lead(new), basis.lead(partner));
-            // That of two monomials is zero, and a module has very many.
-            let are_monomials =
-                [element, other].iter().all(|own| own.poly.len() == 1 && own.weight.is_one());
-            if is_coprime && is_monic || are_monomials {
+            let is_coprime = element.mask & other.mask == 0
+                || layout.are_coprime(basis.lead(new), basis.lead(partner));
+            if is_coprime && is_monic {
                 continue;
             }
             layout.lcm(basis.lead(new), basis.lead(partner), lcm)?;
@@ -149,16 +145,10 @@ impl Pairs {
                 weight = weight.div_exact(&common);
                 is_settled |= is_coprime && common.is_one();
                 if !is_known && common != element.weight && common != other.weight {
-                    self.push(
-                        layout,
-                        Source::Gcd(partner, new),
-                        degree + excess(partner),
-                        common,
-                        lcm,
-                    );
+                    self.push(Source::Gcd(partner, new), degree + excess(partner), common, lcm, 0);
                 }
             }
-            let mask = layout.divisor_mask(lcm);
+            let mask = element.mask | other.mask;
             candidates.push(Candidate { partner, degree: degree + tags, mask, weight, is_settled });
         }
         // A divisor sorts before its multiples, and a settled pair before the others of its lcm.
@@ -179,7 +169,7 @@ impl Pairs {
             if !candidate.is_settled {
                 let sugar = layout.degree(lcm) + excess(candidate.partner);
                 let source = Source::Syzygy(candidate.partner, new);
-                self.push(layout, source, sugar, candidate.weight.clone(), lcm);
+                self.push(source, sugar, candidate.weight.clone(), lcm, candidate.mask);
             }
             candidates.swap(minimal, position);
             minimal += 1;
@@ -191,7 +181,7 @@ impl Pairs {
             && let Some(modulus) = basis.space.domain.modulus()
         {
             let sugar = layout.degree(basis.lead(new)) + element.excess;
-            self.push(layout, Source::Annihilator(new), sugar, modulus, basis.lead(new));
+            self.push(Source::Annihilator(new), sugar, modulus, basis.lead(new), 0);
         }
         Ok(())
     }
@@ -200,7 +190,7 @@ impl Pairs {
     fn drop_chains<D: Domain>(&mut self, basis: &Basis<D>, new: usize) {
         let layout = &basis.space.layout;
         let (lead, weight) = (basis.lead(new), &basis.elements[new].weight);
-        let mask = layout.divisor_mask(lead);
+        let mask = basis.elements[new].mask;
         self.lcms.resize(self.lcms.len().max(layout.words), 0);
         let scratch = &mut self.lcms[..layout.words];
         let mut is_needed = |pair: &Pair| {

@@ -56,7 +56,7 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
             rows: Vec::with_capacity(ROOM),
             forgotten: Vec::new(),
             heap: MonomialHeap::default(),
-            multiplier: Vec::new(),
+            multiplier: vec![0; layout.words],
             work: 0,
         }
     }
@@ -71,6 +71,9 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
         target: &[u64],
         skip: usize,
     ) -> Result<()> {
+        if f.len() == skip {
+            return Ok(());
+        }
         layout::divide(target, &f.monomials, &mut self.multiplier);
         let start = self.intern(&basis.space.layout, &f.monomials[skip * target.len()..])?;
         self.accumulate(basis, factor, start, &f.coefficients[skip..]);
@@ -104,8 +107,10 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
                 if step.factor != C::default() {
                     let degree = layout.degree(self.table.monomial(id));
                     result.sugar = result.sugar.max(degree + element.excess);
-                    let row = self.row(basis, id, index)?;
-                    self.accumulate(basis, &step.factor, row, &element.poly.coefficients[1..]);
+                    if let tail @ [_, ..] = &element.poly.coefficients[1..] {
+                        let row = self.row(basis, id, index)?;
+                        self.accumulate(basis, &step.factor, row, tail);
+                    }
                 }
                 let row = &element.poly.coefficients;
                 self.work += 100 + row.len() * (4 + domain.cost(&step.factor, &row[row.len() - 1]));

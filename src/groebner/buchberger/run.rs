@@ -71,7 +71,7 @@ impl<'a, D: Domain> Run<'a, D> {
             if !f.is_zero() {
                 let (source, lead) =
                     (Source::Generator(run.generators.len()), &f.monomials[..layout.words]);
-                run.pairs.push(layout, source, f.degree(layout), Integer::ONE, lead);
+                run.pairs.push(source, f.degree(layout), Integer::ONE, lead, 0);
                 run.generators.push(f);
             }
         }
@@ -264,7 +264,7 @@ impl<'a, D: Domain> Run<'a, D> {
         remainder: Remainder,
     ) -> Result<Packed<D::Coefficient>> {
         let (basis, f) = (&self.basis, &self.basis.elements[index].poly);
-        let mut head = Packed::default();
+        let mut head = Packed::with_capacity(&basis.space.layout, f.len());
         head.push(f.coefficients[0].clone(), basis.lead(index));
         self.reducer.add(basis, &basis.space.domain.one(), f, basis.lead(index), 1)?;
         let mut f = self.reducer.finish(basis, head, remainder, self.control)?.poly;

@@ -23,7 +23,7 @@ struct Multiple<'a> {
 impl<'a> Multiple<'a> {
     /// The multiple whose leading monomial is `target`.
     fn new(origin: Origin, monomials: &'a [u64], target: &[u64]) -> Self {
-        let mut multiplier = Vec::new();
+        let mut multiplier = vec![0; target.len()];
         layout::divide(target, monomials, &mut multiplier);
         Self { origin, monomials, multiplier }
     }

@@ -130,9 +130,9 @@ impl Layout {
         let start = packed.len();
         packed.resize(start + self.words, 0);
         let monomial = &mut packed[start..];
-        for (variable, (&exponent, field)) in exponents.iter().zip(&self.variables).enumerate() {
-            let weight = self.weights.get(variable).unwrap_or(&1);
-            monomial[field.word] |= u64::from(exponent * weight) << field.shift;
+        for (variable, &exponent) in exponents.iter().enumerate().filter(|(_, e)| **e > 0) {
+            let (field, weight) = (self.variables[variable], self.weights.get(variable));
+            monomial[field.word] |= u64::from(exponent * weight.unwrap_or(&1)) << field.shift;
         }
         self.sum_degrees(monomial);
     }
@@ -212,14 +212,15 @@ impl Layout {
         words.all(|((&x, &y), variables)| occurs(x) & occurs(y) & variables == 0)
     }
 
-    /// A summary whose bits are among those of every multiple of the monomial.
+    /// A summary whose bits are among those of every multiple of the monomial. That of an lcm is the union.
     #[inline]
     pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
         let (mut mask, mut slot) = (0, 0);
-        for word in monomial {
-            for threshold in 1..self.thresholds + 1 {
-                let reached = ((word | self.guard) - threshold * self.ones) & self.guard;
-                mask |= reached >> (slot & (self.bits - 1));
+        for (word, variables) in monomial.iter().zip(&self.variable_guards) {
+            let mut rest = word | self.guard;
+            for _ in 0..self.thresholds {
+                rest -= self.ones;
+                mask |= (rest & variables) >> (slot & (self.bits - 1));
                 slot += 1;
             }
         }
@@ -244,10 +245,10 @@ impl Layout {
     }
 }
 
-/// Replaces `result` with `multiple / divisor`.
-pub(crate) fn divide(multiple: &[u64], divisor: &[u64], result: &mut Vec<u64>) {
-    result.clear();
-    result.extend(multiple.iter().zip(divisor).map(|(m, d)| m - d));
+/// Overwrites `result` with `multiple / divisor`.
+#[inline]
+pub(crate) fn divide(multiple: &[u64], divisor: &[u64], result: &mut [u64]) {
+    result.iter_mut().zip(multiple).zip(divisor).for_each(|((word, m), d)| *word = m - d);
 }
 
 /// Runs `attempt` with the narrowest fields that look enough for `degree`, widening on overflow.

@@ -14,6 +14,13 @@ pub(crate) struct Packed<C> {
 }
 
 impl<C: Default + PartialEq> Packed<C> {
+    pub fn with_capacity(layout: &Layout, terms: usize) -> Self {
+        Self {
+            monomials: Vec::with_capacity(terms * layout.words),
+            coefficients: Vec::with_capacity(terms),
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.coefficients.len()
     }
@@ -59,10 +66,7 @@ impl<D: Domain> Space<D> {
         if !layout.fits(self.order.degree_of(f)) {
             return Err(Error::ExponentOverflow);
         }
-        let mut packed = Packed {
-            monomials: Vec::with_capacity(f.len() * layout.words),
-            coefficients: Vec::with_capacity(f.len()),
-        };
+        let mut packed = Packed::with_capacity(layout, f.len());
         for (coefficient, monomial) in f.terms() {
             let coefficient = self.domain.import(coefficient);
             if coefficient != D::Coefficient::default() {
