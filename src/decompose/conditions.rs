@@ -19,3 +19,8 @@ pub(super) fn is_point_at(ideal: &Ideal, height: usize) -> Result<bool> {
 pub(super) fn has_length_one(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
     Ok(ideal.degree()? == prime.degree()?)
 }
+
+/// Whether a prime over the residue field contains an ideal. For J, that makes it embedded.
+pub(super) fn lies_over(prime: &Ideal, ideal: &Ideal) -> Result<bool> {
+    prime.divider()?.contains_all(ideal.basis()?)
+}

@@ -6,7 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::conditions::{has_length_one, is_complete_intersection_at, is_point_at};
+use super::conditions::{has_length_one, is_complete_intersection_at, is_point_at, lies_over};
 use super::cuts::likely_components;
 use super::fibre::Fibre;
 use super::isolated::isolated_components;
@@ -43,7 +43,7 @@ pub(super) struct Levels<'a> {
     /// Finds the minimal primes where the test ideal is the unit ideal.
     search: Option<MinimalPrimes>,
     /// The embedded primes of the current height, if that has found them too.
-    embedded: Option<Vec<Ideal>>,
+    embedded: Vec<Ideal>,
     is_complete: bool,
 }
 
@@ -57,7 +57,7 @@ impl<'a> Levels<'a> {
             known,
             pending: Vec::new(),
             search: None,
-            embedded: None,
+            embedded: Vec::new(),
             is_complete: false,
         }
     }
@@ -106,8 +106,10 @@ impl<'a> Levels<'a> {
         let mut seeds = 0..if rehearses { REHEARSALS } else { 0 };
         loop {
             let missing = self.quotient(size);
-            let primes =
-                self.embedded.take().map_or_else(|| missing.primes(self.loci(height)?), Ok)?;
+            let mut primes = std::mem::take(&mut self.embedded);
+            if primes.is_empty() {
+                primes = missing.primes(self.loci(height)?)?;
+            }
             let likely = match seeds.next() {
                 Some(seed) if self.has_embedded(&primes)? => {
                     likely_components(&missing, &primes, seed)?
@@ -168,7 +170,7 @@ impl<'a> Levels<'a> {
             return Ok(primes);
         };
         let Level { minimal, embedded } = search.next(&self.quotient(size.clone()))?;
-        self.embedded = embedded.filter(|primes| !primes.is_empty());
+        self.embedded = embedded;
         Ok(minimal)
     }
 
@@ -217,7 +219,7 @@ impl<'a> Levels<'a> {
     fn is_embedded(&self, prime: &Ideal) -> Result<bool> {
         let (whole, ring) = (&self.fibre.whole, self.known.ring());
         if whole.is_unit()? {
-            return prime.divider()?.contains_all(self.known.basis()?);
+            return lies_over(prime, &self.known);
         }
         let (factors, mut divider, mut products) =
             (prime.lifted_to(ring)?, self.known.divider()?, Vec::new());

@@ -5,6 +5,7 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use super::conditions::lies_over;
 use super::support::Missing;
 use crate::control::Control;
 use crate::error::Result;
@@ -14,11 +15,10 @@ use crate::primes::Search;
 use crate::tuning::{SEARCH_BUDGET, SEARCH_CHALLENGE};
 
 /// The primes of one height that are missing, over the residue field and sorted.
-#[derive(Default)]
 pub(super) struct Level {
     pub minimal: Vec<Ideal>,
-    /// If they have been found on the way.
-    pub embedded: Option<Vec<Ideal>>,
+    /// All of them if they have been found on the way, and else none.
+    pub embedded: Vec<Ideal>,
 }
 
 /// A search that can be taken up under one budget after another.
@@ -51,7 +51,7 @@ impl MinimalPrimes {
     fn by_search(&self, height: usize, bound: &Integer, control: &Control) -> Result<Level> {
         let mut search = self.search();
         search.hand_to(control);
-        Ok(Level { minimal: search.of_height(height, Some(bound))?, embedded: None })
+        Ok(Level { minimal: search.of_height(height, Some(bound))?, embedded: Vec::new() })
     }
 
     fn search(&self) -> MutexGuard<'_, Search> {
@@ -62,10 +62,10 @@ impl MinimalPrimes {
 fn by_support(missing: &Missing) -> Result<Level> {
     let (mut minimal, mut embedded) = (Vec::new(), Vec::new());
     for prime in missing.primes(Vec::new())? {
-        let is_embedded = prime.divider()?.contains_all(missing.known.basis()?)?;
+        let is_embedded = lies_over(&prime, &missing.known)?;
         if is_embedded { &mut embedded } else { &mut minimal }.push(prime);
     }
-    Ok(Level { minimal, embedded: Some(embedded) })
+    Ok(Level { minimal, embedded })
 }
 
 #[cfg(test)]
@@ -95,6 +95,6 @@ mod tests {
             assert_eq!(level.minimal.len(), 2);
             assert!(level.minimal.iter().zip(&lines).all(|(a, b)| a.equals(b).unwrap()));
         }
-        assert!(supported.embedded.unwrap()[0].equals(&of(&[&y, &z])).unwrap());
+        assert!(supported.embedded[0].equals(&of(&[&y, &z])).unwrap());
     }
 }

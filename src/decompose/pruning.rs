@@ -47,9 +47,7 @@ impl<'a> Pruner<'a> {
     fn is_affordable(&self) -> Result<bool> {
         let (ring, generators) = (self.smaller.ring(), self.smaller.generators());
         let basis = |control: &Control| {
-            Ideal::new(&ring.with_control(control).sharing(&[]), generators.to_vec())
-                .basis()
-                .map(drop)
+            Ideal::new(&ring.alone(control), generators.to_vec()).basis().map(drop)
         };
         self.is_affordable
             .get_or_try_init(|| Ok(ring.control.attempt(self.budget, basis)?.is_some()))

@@ -113,7 +113,7 @@ impl Ideal {
 
     /// The same ideal under `control`, with no more known about it than every run knows.
     pub fn afresh(&self, control: &Control) -> Result<Self> {
-        let ring = self.ring.with_control(control).sharing(&[]);
+        let ring = self.ring.alone(control);
         Ok(match self.shared.integral.get() {
             _ if ring.ground != Ground::Integers => Self::from_basis(&ring, self.basis()?.to_vec()),
             Some(integral) if integral.torsion.is_one() => {

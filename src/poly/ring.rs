@@ -37,6 +37,12 @@ impl PolyRing {
         Self { siblings: Siblings::new(primes).map(Arc::new), ..self.clone() }
     }
 
+    /// The same ring under `control`, with no help from its siblings: work in it is the same on every run.
+    #[must_use]
+    pub fn alone(&self, control: &Control) -> Self {
+        Self { siblings: None, ..self.with_control(control) }
+    }
+
     #[must_use]
     pub fn with_control(&self, control: &Control) -> Self {
         Self { control: control.clone(), ..self.clone() }
