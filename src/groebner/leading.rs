@@ -57,7 +57,8 @@ pub(super) fn length_series(
     Ok(total)
 }
 
-fn monomial_series<'a>(
+/// The Hilbert series of the quotient by some monomials.
+pub(crate) fn monomial_series<'a>(
     ring: &PolyRing,
     monomials: impl Iterator<Item = &'a [u32]>,
 ) -> Result<HilbertSeries> {

@@ -3,7 +3,8 @@
 use super::Ideal;
 use crate::error::Result;
 use crate::flint::Integer;
-use crate::poly::{HilbertSeries, Order, Poly, PolyRing, monomial};
+use crate::groebner::monomial_series;
+use crate::poly::{Order, Poly, PolyRing, monomial};
 
 /// A minimal Gröbner basis over k(u), or over Z[u] localized at p: Lemma 2.5 (2) of the paper.
 pub(crate) struct GenericFibre {
@@ -115,7 +116,7 @@ impl Ideal {
         denominators.sort();
         denominators.dedup();
         let leads = heads.iter().map(|head| &head.monomial[..]);
-        let degree = HilbertSeries::of_monomials(leads, &ring.control)?
+        let degree = monomial_series(ring, leads)?
             .size()
             .map_or(Integer::ZERO, |size| size.degree);
         Ok(GenericFibre { basis, denominators, leading_coefficients, degree })

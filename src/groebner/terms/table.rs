@@ -57,7 +57,7 @@ impl Table {
     ) -> Result<()> {
         let start = ids.len();
         ids.resize(start + monomials.len() / self.words, ABSENT);
-        self.intern_missing(layout, multiplier, monomials, &mut ids[start..])
+        self.intern_absent(layout, multiplier, monomials, &mut ids[start..])
     }
 
     /// Writes the id of each product, or `ABSENT`.
@@ -91,6 +91,17 @@ impl Table {
         if ids.iter().fold(0, |all, id| all | id) != ABSENT {
             return Ok(());
         }
+        self.intern_absent(layout, multiplier, monomials, ids)
+    }
+
+    #[inline]
+    fn intern_absent(
+        &mut self,
+        layout: &Layout,
+        multiplier: &[u64],
+        monomials: &[u64],
+        ids: &mut [u32],
+    ) -> Result<()> {
         layout.check(match self.words {
             1 => self.intern_each(&multiplier[..1], monomials, ids),
             2 => self.intern_each(&multiplier[..2], monomials, ids),
