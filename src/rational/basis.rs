@@ -45,12 +45,12 @@ fn compute(
     Ok(Certified { basis, contents: Vec::new() })
 }
 
-/// Whether a power of each variable that occurs is a generator, or else the problem adds generators to
-/// a degrevlex basis and such powers are leading monomials. A run on such a problem passes through far
+/// Whether each variable that occurs has a generator to itself, or else the problem adds generators to
+/// a degrevlex basis and powers of the variables are leading monomials. A run on such a problem passes through far
 /// longer coefficients than its result has.
 fn is_finite_by_leads(problem: &Problem) -> bool {
     let bounds = || {
-        problem.polynomials().filter(|f| f.len() == 1 || !(f.is_zero() || problem.bases.is_empty()))
+        problem.polynomials().filter(|f| f.is_univariate() || !(f.is_zero() || problem.bases.is_empty()))
     };
     let is_bound = |variable: usize| {
         bounds().any(|f| f.leading_monomial()[variable] == f.degree())
