@@ -241,3 +241,6 @@ pub(crate) const NILPOTENCE_BUDGET: u64 = 2_000_000;
 pub(crate) fn glances(basis: usize) -> usize {
     32 + 2048 / (basis + 1)
 }
+
+/// Equations are deflated before all else if that is a map of this degree.
+pub(crate) const EARLY_DEFLATION: u32 = 16;

@@ -1,9 +1,8 @@
 //! The Jacobian criterion, tried at a point.
 
 use crate::error::Result;
-use crate::groebner::Divider;
 use crate::ideal::Ideal;
-use crate::poly::{Ground, Poly, PolyRing};
+use crate::poly::{Ground, Poly};
 use crate::rational::good_primes;
 use crate::tuning::JACOBIAN_POINTS;
 
@@ -30,45 +29,14 @@ pub(super) fn jacobian_proves_smooth(ideal: &Ideal, prime: &Ideal) -> Result<boo
             })
         };
         let point = Ideal::new(&ring, basis.iter().map(specialize).collect::<Result<_>>()?);
-        let mut divider = point.divider()?;
-        let mut gradient = |f: &Poly| -> Result<Vec<Poly>> {
-            (0..ring.variables)
-                .map(|variable| divider.remainder(&specialize(&f.derivative(variable))?))
-                .collect()
+        let gradient = |f: &Poly| -> Result<Vec<Poly>> {
+            (0..ring.variables).map(|variable| specialize(&f.derivative(variable))).collect()
         };
         let jacobian: Vec<Vec<Poly>> =
-            ideal.generators().iter().map(&mut gradient).collect::<Result<_>>()?;
-        if has_rank(&ring, &mut divider, jacobian, height)? {
+            ideal.generators().iter().map(gradient).collect::<Result<_>>()?;
+        if point.has_rank(jacobian, height)? {
             return Ok(true);
         }
     }
     Ok(false)
-}
-
-/// Eliminates without dividing. Each pivot is then a multiple of a minor, which so is not zero either.
-fn has_rank(
-    ring: &PolyRing,
-    divider: &mut Divider<'_>,
-    mut rows: Vec<Vec<Poly>>,
-    rank: usize,
-) -> Result<bool> {
-    for _ in 0..rank {
-        let entries = rows
-            .iter()
-            .enumerate()
-            .flat_map(|(i, row)| row.iter().enumerate().map(move |(j, f)| (f.len(), i, j)));
-        let Some((_, row, column)) = entries.filter(|&(terms, ..)| terms > 0).min() else {
-            return Ok(false);
-        };
-        let pivot = rows.swap_remove(row);
-        for row in &mut rows {
-            let factor = row[column].clone();
-            for (entry, above) in row.iter_mut().zip(&pivot) {
-                let (scaled, subtracted) =
-                    (ring.mul(entry, &pivot[column])?, ring.mul(above, &factor)?);
-                *entry = divider.remainder(&ring.sub(&scaled, &subtracted))?;
-            }
-        }
-    }
-    Ok(true)
 }

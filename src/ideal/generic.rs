@@ -116,9 +116,7 @@ impl Ideal {
         denominators.sort();
         denominators.dedup();
         let leads = heads.iter().map(|head| &head.monomial[..]);
-        let degree = monomial_series(ring, leads)?
-            .size()
-            .map_or(Integer::ZERO, |size| size.degree);
+        let degree = monomial_series(ring, leads)?.size().map_or(Integer::ZERO, |size| size.degree);
         Ok(GenericFibre { basis, denominators, leading_coefficients, degree })
     }
 }

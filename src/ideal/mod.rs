@@ -12,6 +12,7 @@ mod module;
 mod narrowing;
 mod parameters;
 mod quotient;
+mod rank;
 mod saturation;
 mod syzygies;
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Factoring over a field.
 
 use super::arithmetic::to_flint;
-use super::{Ground, Poly, PolyRing, monomial};
+use super::{Deflation, Ground, Poly, PolyRing, monomial};
 use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, dense};
 
@@ -20,8 +20,10 @@ impl PolyRing {
             factors.extend(cyclotomic);
         } else if let Some(variable) = rest.degrees().iter().position(|&degree| degree == 1) {
             factors.extend(self.factors_of_linear(rest, variable)?);
-        } else if let Some(inseparable) = self.inseparable_factors(&rest)? {
-            factors.extend(inseparable);
+        } else if let Some(deflation) = Deflation::of(self, [&rest]).filter(|d| d.degree() > 1) {
+            let deflated = self.irreducible_factors(&deflation.deflate(&rest))?;
+            factors
+                .extend(deflated.iter().map(|g| self.normalize(deflation.inflate_irreducible(g))));
         } else if !rest.is_constant() {
             factors.extend(self.factors_by_flint(&rest)?);
         }
@@ -73,32 +75,6 @@ impl PolyRing {
         factors.dedup();
         factors.push(self.normalize(f));
         Ok(factors)
-    }
-
-    /// Over F_p, for `f` in which some variable occurs only in p-th powers.
-    ///
-    /// Raising variables to powers of p is a homeomorphism, so it takes an irreducible polynomial to a power
-    /// of one. That exponent is a power of p too, and g(x)^p = g(x^p).
-    fn inseparable_factors(&self, f: &Poly) -> Result<Option<Vec<Poly>>> {
-        let p = self.ground.modulus().and_then(Integer::to_u64);
-        let Some(p) = p.and_then(|p| u32::try_from(p).ok()) else { return Ok(None) };
-        let power = |v: usize| common_power(p, f.terms().map(|(_, monomial)| monomial[v]));
-        let powers = Vec::from_iter((0..self.variables).map(power));
-        if powers.iter().all(|&q| q == 1) {
-            return Ok(None);
-        }
-        let rewritten = |g: &Poly, exponent: &dyn Fn(u32, u32) -> u32| {
-            g.map_monomials(self.variables, |old, new| {
-                (0..old.len()).for_each(|v| new[v] = exponent(old[v], powers[v]));
-            })
-        };
-        let restore = |factor: &Poly| {
-            let inflated = rewritten(factor, &|e, q| e * q);
-            let multiplicity = common_power(p, inflated.exponents().iter().copied());
-            self.normalize(rewritten(&inflated, &|e, _| e / multiplicity))
-        };
-        let deflated = self.irreducible_factors(&rewritten(f, &|e, q| e / q))?;
-        Ok(Some(deflated.iter().map(restore).collect()))
     }
 
     /// For `f` divisible by no variable. A form factors like the polynomial with one variable fewer
@@ -168,15 +144,6 @@ impl PolyRing {
         let quotient = to_flint(&flint, f).div_exact(&to_flint(&flint, divisor));
         quotient.map(|quotient| self.poly_of(&quotient)).transpose()
     }
-}
-
-/// The highest power of `p` that divides all the exponents; 1 if they are all zero.
-fn common_power(p: u32, exponents: impl Iterator<Item = u32>) -> u32 {
-    let power = |exponent: u32| {
-        let powers = std::iter::successors(Some(1_u32), |q| q.checked_mul(p));
-        powers.take_while(|&q| exponent.is_multiple_of(q)).last()
-    };
-    exponents.filter(|&exponent| exponent > 0).filter_map(power).min().unwrap_or(1)
 }
 
 fn common_monomial<'a>(mut monomials: impl Iterator<Item = &'a [u32]>) -> Vec<u32> {

@@ -1,6 +1,7 @@
 //! Rings, polynomials and monomial orders.
 
 mod arithmetic;
+mod deflation;
 mod degree_sums;
 mod factor;
 mod grading;
@@ -15,6 +16,7 @@ mod siblings;
 mod staircase;
 mod substitution;
 
+pub(crate) use deflation::Deflation;
 pub(crate) use degree_sums::DegreeSums;
 pub(crate) use grading::positive_grading;
 pub(crate) use ground::Ground;

@@ -7,7 +7,7 @@ use super::factoring::{Factorizations, is_thinner, is_worth_factoring};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Order, Poly, PolyRing};
+use crate::poly::{Deflation, Order, Poly, PolyRing};
 use crate::tuning::{MAX_FACTORED_TERMS, MAX_INVERTED_TERMS};
 
 /// What became of a branch.
@@ -241,6 +241,16 @@ impl Branch {
         self.changes.push(Arc::new(Change::Dehomogenization { variable, order }));
         self.is_examined = false;
         Ok(())
+    }
+
+    /// For a deflation that suits the equations and the inverted polynomials.
+    pub fn deflate(&mut self, deflation: Deflation) {
+        for f in self.equations.iter_mut().flatten().chain(&mut self.inverted) {
+            *f = self.ring.normalize(deflation.deflate(f));
+        }
+        (self.ideal, self.unmixed, self.is_examined) = (None, None, false);
+        self.roots.clear();
+        self.changes.push(Arc::new(Change::Deflation(deflation)));
     }
 
     fn substitute(&mut self, variable: usize, numerator: &Poly, denominator: &Poly) -> Result<()> {

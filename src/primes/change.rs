@@ -1,8 +1,9 @@
 //! The changes that take a variable out of a piece, and the way back for primes.
 
+use super::frobenius;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::{Order, Poly};
+use crate::poly::{Deflation, Order, Poly};
 
 #[derive(Debug)]
 pub(super) enum Change {
@@ -13,6 +14,8 @@ pub(super) enum Change {
     /// An inverted variable of weight one has been set to 1, in equations that are homogeneous under
     /// the weights of the order.
     Dehomogenization { variable: usize, order: Order },
+    /// Variables have come to stand for powers of p of themselves.
+    Deflation(Deflation),
 }
 
 impl Change {
@@ -28,6 +31,7 @@ impl Change {
                 let members = equations.iter().chain([relation]).cloned();
                 prime.extended(members).saturate(denominators).map(Some)
             }
+            Self::Deflation(deflation) => frobenius::inflated_prime(prime, deflation).map(Some),
             Self::Dehomogenization { variable, order } => {
                 let ring = prime.ring();
                 let homogenize = |f: &Poly| {

@@ -6,14 +6,13 @@ use super::basis::{is_cheap, reducible_element};
 use super::branch::{Branch, Outcome};
 use super::cover::{Cover, Verdict};
 use super::fibres::Comparison;
-use super::frobenius::Deflation;
 use super::tower::tower;
-use super::{curves, eliminant, interpolation, zero_dimensional};
+use super::{curves, eliminant, frobenius, interpolation, zero_dimensional};
 use crate::budget::Rival;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::ideal::Ideal;
-use crate::poly::Poly;
+use crate::poly::{Deflation, Poly};
 use crate::tuning::{FIRST_ROUND, MAX_ELEMENT_TERMS};
 
 pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
@@ -123,14 +122,18 @@ fn verdict(cover: &Cover) -> Result<Verdict> {
 
 /// Declines if the ideal is radical, unless its deflation shows it to be prime.
 fn take_roots(cover: &Cover) -> Result<Option<Verdict>> {
-    let _phase = tracing::debug_span!("take p-th roots").entered();
-    let Some(deflation) = Deflation::new(cover)? else { return Ok(None) };
-    let roots = deflation.roots()?;
+    let (ring, basis) = (cover.ring(), cover.ideal.basis()?);
+    let may_be_inseparable = |own: &Deflation| cover.fibre.degree >= own.p.into();
+    let Some(deflation) = Deflation::of(ring, basis).filter(may_be_inseparable) else {
+        return Ok(None);
+    };
+    let deflated = Ideal::new(ring, basis.iter().map(|f| deflation.deflate(f)).collect());
+    let roots = frobenius::roots(&deflated, &deflation)?;
     // The deflation is its own contraction too, as the quotient ring is free over its own.
-    if deflation.is_proper
+    if deflation.degree() > 1
         && let Verdict::Irreducible(prime) =
-            verdict(&Cover::new(&deflation.ideal, cover.independent.clone())?)?
-        && prime.equals(&deflation.ideal)?
+            verdict(&Cover::new(&deflated, cover.independent.clone())?)?
+        && prime.equals(&deflated)?
     {
         return Ok(Some(Verdict::Irreducible(roots)));
     }

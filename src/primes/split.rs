@@ -1,7 +1,7 @@
 //! The splitting steps, cheapest first. Each may decline.
 
 use super::branch::{Branch, Outcome};
-use super::{basis, birational, extension, general, hidden_factors, roots_of_unity};
+use super::{basis, birational, extension, frobenius, general, hidden_factors, roots_of_unity};
 use crate::error::Result;
 use crate::groebner::Divider;
 use crate::ideal::Ideal;
@@ -23,6 +23,9 @@ pub(super) fn step(branch: &mut Branch) -> Result<Outcome> {
     }
     if let Some(pieces) = drop_nilpotent_variable(branch).or_else(|| split_equation(branch)) {
         return Ok(Outcome::Pieces(pieces));
+    }
+    if frobenius::deflate(branch)? {
+        return Ok(Outcome::Pieces(vec![branch.clone()]));
     }
     if !branch.is_examined {
         if !basis::is_cheap(&branch.ideal()?)?

@@ -50,7 +50,9 @@ fn compute(
 /// longer coefficients than its result has.
 fn is_finite_by_leads(problem: &Problem) -> bool {
     let bounds = || {
-        problem.polynomials().filter(|f| f.is_univariate() || !(f.is_zero() || problem.bases.is_empty()))
+        problem
+            .polynomials()
+            .filter(|f| f.is_univariate() || !(f.is_zero() || problem.bases.is_empty()))
     };
     let is_bound = |variable: usize| {
         bounds().any(|f| f.leading_monomial()[variable] == f.degree())
