@@ -9,10 +9,12 @@ use super::fibre::Fibre;
 use super::invariants::{is_prime_fibre, sole_fibre};
 use super::meet::check_meet;
 use super::presentation::Presentation;
+use crate::budget::Rival;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
+use crate::poly::monomial::MAX_DEGREE;
+use crate::poly::{Deflation, Poly};
 use crate::tuning::NILPOTENCE_BUDGET;
 
 /// The first failed condition, or `None` for an irredundant primary decomposition of the ideal.
@@ -119,9 +121,22 @@ fn is_nilpotent_modulo(f: &Poly, ideal: &Ideal) -> Result<bool> {
     };
     let by_saturation =
         |control: &Control| ideal.with_control(control).saturate([f])?.is_unit().map(Some);
-    let outcome =
-        ideal.ring().control.race(NILPOTENCE_BUDGET, &[(4, &by_powers), (1, &by_saturation)])?;
-    Ok(outcome == Some(true))
+    let by_frobenius = |control: &Control| holds_frobenius_power(&ideal.with_control(control), f);
+    let rivals: &[(u64, Rival<'_, _>)] =
+        &[(4, &by_powers), (4, &by_frobenius), (1, &by_saturation)];
+    Ok(ideal.ring().control.race(NILPOTENCE_BUDGET, rivals)? == Some(true))
+}
+
+/// Over F_p, f^q is no longer than f. It stays sparse modulo a basis in q-th powers, which no lower power does.
+fn holds_frobenius_power(ideal: &Ideal, f: &Poly) -> Result<Option<bool>> {
+    let ring = ideal.ring();
+    let powers = Deflation::of(ring, ideal.basis()?).map_or(Vec::new(), |own| own.powers);
+    let fits = |&q: &u32| q > 1 && u64::from(q) * u64::from(f.degree()) <= MAX_DEGREE;
+    let Some(q) = powers.into_iter().max().filter(fits) else { return Ok(None) };
+    let power = f.map_monomials(ring.variables, |old, new| {
+        new.iter_mut().zip(old).for_each(|(new, old)| *new = q * old);
+    });
+    Ok(ideal.contains(&power)?.then_some(true))
 }
 
 /// The other components whose primes lie inside that of component `index`, which has this fibre.
