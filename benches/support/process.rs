@@ -43,10 +43,12 @@ pub fn once(command: &[&str], limit: f64) -> io::Result<Measurement> {
     Ok(Measurement { seconds, megabytes: kibibytes * 1.024e-3, output })
 }
 
-/// The run of median time among five.
+/// The run of median time among five, or as many as fill two seconds.
 pub fn median(command: &[&str]) -> io::Result<Measurement> {
-    let mut runs: Vec<Measurement> =
-        (0..5).map(|_| once(command, 3600.0)).collect::<io::Result<_>>()?;
+    let (start, mut runs) = (Instant::now(), Vec::new());
+    while runs.len() < 5 || start.elapsed().as_secs() < 2 {
+        runs.push(once(command, 3600.0)?);
+    }
     runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-    Ok(runs.swap_remove(2))
+    Ok(runs.swap_remove(runs.len() / 2))
 }

@@ -52,8 +52,6 @@ pub(crate) struct Pairs {
     candidates: Vec<Candidate>,
     /// The lcm of the newest leading monomial with each active one.
     lcms: Vec<u64>,
-    /// Room for one monomial.
-    term: Vec<u64>,
 }
 
 impl Pairs {
@@ -115,7 +113,6 @@ impl Pairs {
     /// Takes account of the element `new`, which is not yet active.
     pub fn update<D: Domain>(&mut self, basis: &Basis<D>, new: usize) -> Result<()> {
         let (layout, element) = (&basis.space.layout, &basis.elements[new]);
-        self.term.resize(layout.words, 0);
         self.drop_chains(basis, new);
         let mut lcms = std::mem::take(&mut self.lcms);
         let mut candidates = std::mem::take(&mut self.candidates);
@@ -169,9 +166,7 @@ impl Pairs {
             }) {
                 continue;
             }
-            if !candidate.is_settled
-                && !basis.cancels_by_monomials([candidate.partner, new], lcm, &mut self.term)
-            {
+            if !candidate.is_settled {
                 let sugar = layout.degree(lcm) + excess(candidate.partner);
                 let source = Source::Syzygy(candidate.partner, new);
                 self.push(source, sugar, candidate.weight.clone(), lcm, candidate.mask);
@@ -196,7 +191,8 @@ impl Pairs {
         let layout = &basis.space.layout;
         let (lead, weight) = (basis.lead(new), &basis.elements[new].weight);
         let mask = basis.elements[new].mask;
-        let scratch = &mut self.term[..];
+        self.lcms.resize(self.lcms.len().max(layout.words), 0);
+        let scratch = &mut self.lcms[..layout.words];
         let mut is_needed = |pair: &Pair| {
             let (Source::Syzygy(first, second), 0) = (pair.source, mask & !pair.mask) else {
                 return true;
