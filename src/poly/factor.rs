@@ -14,21 +14,27 @@ impl PolyRing {
     /// The distinct irreducible factors of a nonzero polynomial over a field, normalized and sorted.
     pub fn irreducible_factors(&self, f: &Poly) -> Result<Vec<Poly>> {
         let (mut factors, rest) = self.split_off_variables(f);
-        if is_plainly_irreducible(&rest) {
-            factors.push(self.normalize(rest));
-        } else if let Some(cyclotomic) = self.cyclotomic_factors(&rest)? {
-            factors.extend(cyclotomic);
-        } else if let Some(variable) = rest.degrees().iter().position(|&degree| degree == 1) {
-            factors.extend(self.factors_of_linear(rest, variable)?);
-        } else if let Some(deflation) = Deflation::of(self, [&rest]).filter(|d| d.degree() > 1) {
-            let deflated = self.irreducible_factors(&deflation.deflate(&rest))?;
-            factors
-                .extend(deflated.iter().map(|g| self.normalize(deflation.inflate_irreducible(g))));
-        } else if !rest.is_constant() {
-            factors.extend(self.factors_by_flint(&rest)?);
+        if !rest.is_constant() {
+            factors.extend(self.factors_without_variables(rest)?);
         }
         factors.sort();
         Ok(factors)
+    }
+
+    /// For `f` of positive degree that no variable divides.
+    fn factors_without_variables(&self, f: Poly) -> Result<Vec<Poly>> {
+        if is_plainly_irreducible(&f) {
+            Ok(vec![self.normalize(f)])
+        } else if let Some(cyclotomic) = self.cyclotomic_factors(&f)? {
+            Ok(cyclotomic)
+        } else if let Some(variable) = f.degrees().iter().position(|&degree| degree == 1) {
+            self.factors_of_linear(f, variable)
+        } else if let Some(deflation) = Deflation::of(self, [&f]).filter(|own| own.degree() > 1) {
+            let deflated = self.irreducible_factors(&deflation.deflate(&f))?;
+            Ok(deflated.iter().map(|g| self.normalize(deflation.inflate_irreducible(g))).collect())
+        } else {
+            self.factors_by_flint(&f)
+        }
     }
 
     /// Over Q, for a binomial a^n ± b^n in coprime monomials that are not both powers: its factors are

@@ -185,10 +185,14 @@ impl Poly {
         content
     }
 
-    pub fn map_coefficients(&self, mut map: impl FnMut(&Integer) -> Integer) -> Self {
+    pub fn map_coefficients(&self, map: impl FnMut(&Integer) -> Integer) -> Self {
+        let coefficients = Vec::from_iter(self.coefficients().iter().map(map));
+        if !coefficients.iter().any(Integer::is_zero) {
+            return Self::from_sorted(self.0.variables, coefficients, self.exponents().to_vec());
+        }
         let mut image = Terms::with_capacity(self.0.variables, self.len());
-        for (coefficient, monomial) in self.terms() {
-            image.push(map(coefficient), monomial);
+        for (coefficient, (_, monomial)) in coefficients.into_iter().zip(self.terms()) {
+            image.push(coefficient, monomial);
         }
         image.finish()
     }

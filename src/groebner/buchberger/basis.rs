@@ -151,6 +151,20 @@ impl<D: Domain> Basis<D> {
         self.divisor(monomial, |_| true)
     }
 
+    /// Whether one of two elements is a monomial, and other monomials of the basis divide all terms of the
+    /// S-polynomial. That is a standard representation, and the rule where a basis holds many monomials.
+    pub fn cancels_by_monomials(&self, pair: [usize; 2], lcm: &[u64], term: &mut [u64]) -> bool {
+        let is_monomial = |index: usize| self.elements[index].is_monomial();
+        let Some(position) = pair.into_iter().position(is_monomial) else { return false };
+        let (layout, other) = (&self.space.layout, pair[1 - position]);
+        let (lead, tail) = self.elements[other].poly.monomials.split_at(layout.words);
+        tail.chunks_exact(layout.words).all(|own| {
+            (0..layout.words).for_each(|word| term[word] = lcm[word] - lead[word] + own[word]);
+            term.iter().all(|word| word & layout.guard == 0)
+                && self.divisor(term, is_monomial).is_some()
+        })
+    }
+
     /// Whether some leading term divides `weight · monomial`.
     pub fn covers(&self, weight: &Integer, monomial: &[u64]) -> bool {
         self.divisor(monomial, |index| self.elements[index].weight.divides(weight)).is_some()

@@ -44,7 +44,9 @@ impl<'a> Divider<'a> {
     /// The normal form as a numerator and a positive denominator, which is 1 except over Q.
     pub fn fraction(&mut self, f: &Poly) -> Result<(Poly, Integer)> {
         let attempt = match &mut self.engine {
-            _ if f.is_zero() => Ok((f.clone(), Integer::ONE)),
+            _ if f.is_zero() || self.basis.is_empty() => {
+                Ok((self.ring.image(f.clone()), Integer::ONE))
+            }
             Some(Engine::Word(engine)) => engine.normal_form(f, self.ring),
             Some(Engine::Big(engine)) => engine.normal_form(f, self.ring),
             None => Err(Error::ExponentOverflow),
@@ -106,7 +108,15 @@ impl<'a> Divider<'a> {
     }
 
     pub fn contains_all<'b>(&mut self, list: impl IntoIterator<Item = &'b Poly>) -> Result<bool> {
-        Ok(self.first_outside(list)?.is_none())
+        let mut undecided = Vec::new();
+        for f in list {
+            match self.at_a_glance(f) {
+                Some(false) => return Ok(false),
+                Some(true) => {}
+                None => undecided.push(f),
+            }
+        }
+        Ok(self.first_outside(undecided)?.is_none())
     }
 
     pub fn first_outside<'b>(
@@ -170,5 +180,36 @@ impl<D: Domain> Prepared<D> {
         let scale = space.domain.export(&scale);
         let common = numerator.coefficients().iter().fold(scale.clone(), |common, c| common.gcd(c));
         Ok((numerator.map_coefficients(|c| c.div_exact(&common)), scale.div_exact(&common)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::groebner::{Problem, residue_basis};
+
+    /// Short polynomials, with coefficients that may vanish or be no units.
+    #[test]
+    fn a_glance_agrees_with_the_remainder() {
+        let (mut random, mut verdicts) = (fastrand::Rng::with_seed(2), [0, 0]);
+        let mut poly = || {
+            let coefficients =
+                Vec::from_iter((0..random.u8(1..3)).map(|_| random.u32(1..14).into()));
+            let exponents = (0..3 * coefficients.len()).map(|_| random.u32(..3)).collect();
+            Poly::from_unsorted(3, coefficients, exponents)
+        };
+        for modulus in [2, 4, 5, 12].repeat(20) {
+            let ring = PolyRing::new(Ground::residues(&modulus.into()), 3);
+            let generators = ring.images(&[poly(), poly(), poly()]);
+            let basis = residue_basis(&Problem::degrevlex(&ring, generators)).unwrap();
+            for f in (0..10).map(|_| poly()) {
+                let mut divider = Divider::new(&ring, &basis);
+                if let Some(is_member) = divider.at_a_glance(&f) {
+                    assert_eq!(is_member, divider.remainder(&f).unwrap().is_zero());
+                    verdicts[usize::from(is_member)] += 1;
+                }
+            }
+        }
+        assert!(verdicts.iter().all(|&count| count > 50));
     }
 }

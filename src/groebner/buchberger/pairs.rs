@@ -52,6 +52,8 @@ pub(crate) struct Pairs {
     candidates: Vec<Candidate>,
     /// The lcm of the newest leading monomial with each active one.
     lcms: Vec<u64>,
+    /// Room for one monomial.
+    term: Vec<u64>,
 }
 
 impl Pairs {
@@ -113,6 +115,7 @@ impl Pairs {
     /// Takes account of the element `new`, which is not yet active.
     pub fn update<D: Domain>(&mut self, basis: &Basis<D>, new: usize) -> Result<()> {
         let (layout, element) = (&basis.space.layout, &basis.elements[new]);
+        self.term.resize(layout.words, 0);
         self.drop_chains(basis, new);
         let mut lcms = std::mem::take(&mut self.lcms);
         let mut candidates = std::mem::take(&mut self.candidates);
@@ -166,7 +169,9 @@ impl Pairs {
             }) {
                 continue;
             }
-            if !candidate.is_settled {
+            if !candidate.is_settled
+                && !basis.cancels_by_monomials([candidate.partner, new], lcm, &mut self.term)
+            {
                 let sugar = layout.degree(lcm) + excess(candidate.partner);
                 let source = Source::Syzygy(candidate.partner, new);
                 self.push(source, sugar, candidate.weight.clone(), lcm, candidate.mask);
@@ -191,24 +196,22 @@ impl Pairs {
         let layout = &basis.space.layout;
         let (lead, weight) = (basis.lead(new), &basis.elements[new].weight);
         let mask = basis.elements[new].mask;
-        self.lcms.resize(self.lcms.len().max(layout.words), 0);
-        let scratch = &mut self.lcms[..layout.words];
-        let mut is_needed = |pair: &Pair| {
-            let (Source::Syzygy(first, second), 0) = (pair.source, mask & !pair.mask) else {
-                return true;
-            };
+        let scratch = &mut self.term[..];
+        let mut follows = |pair: &Pair| {
+            let Source::Syzygy(first, second) = pair.source else { return false };
             let lcm = &self.monomials[pair.offset..][..layout.words];
             let mut is_smaller = |parent: usize| {
                 layout.lcm(basis.lead(parent), lead, scratch).is_ok() && scratch != lcm
                     || !pair.weight.is_one()
                         && weight.lcm(&basis.elements[parent].weight) != pair.weight
             };
-            !(layout.divides(lead, lcm)
+            layout.divides(lead, lcm)
                 && weight.divides(&pair.weight)
                 && is_smaller(first)
-                && is_smaller(second))
+                && is_smaller(second)
         };
-        self.queue.retain(&mut is_needed);
-        self.later.retain(is_needed);
+        for pairs in [&mut self.queue, &mut self.later] {
+            pairs.retain(|pair| mask & !pair.mask != 0 || !follows(pair));
+        }
     }
 }
