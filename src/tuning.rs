@@ -232,6 +232,8 @@ pub(crate) fn pruning_budget(ideals: usize) -> u64 {
 }
 /// What each containment in a stored part may cost to check.
 pub(crate) const STORED_PART_BUDGET: u64 = 100_000_000;
+/// A prime that is not soon verified as it is given is tried in the variables that the input leaves.
+pub(crate) const PRIMALITY_CHALLENGE: (u64, u64) = (100_000_000, 2);
 /// Verifying in fewer variables races doing so in all.
 pub(crate) const VERIFICATION_BUDGET: u64 = 300_000_000;
 /// Taking powers races a saturation in showing a polynomial nilpotent.

@@ -107,23 +107,26 @@ fn meet_over_fibres(
 }
 
 pub(crate) fn is_prime(ideal: &Ideal) -> Result<bool> {
-    sole_fibre(&Presentation::narrowed(ideal, &[])?)?.as_ref().map_or(Ok(false), is_prime_fibre)
+    let fibre = sole_fibre(&Presentation::narrowed(ideal, &[])?)?;
+    fibre.map_or(Ok(false), |fibre| is_prime_fibre(&fibre.ideal))
 }
 
-pub(super) fn is_prime_fibre(fibre: &Fibre) -> Result<bool> {
-    let Some(prime) = sole_largest_component(fibre)? else { return Ok(false) };
-    fibre.ideal.equals(&prime.lifted_to(fibre.ideal.ring())?)
+/// For an ideal over a field or Z/p^ν.
+pub(super) fn is_prime_fibre(ideal: &Ideal) -> Result<bool> {
+    let Some(prime) = sole_largest_component(ideal)? else { return Ok(false) };
+    ideal.equals(&prime.lifted_to(ideal.ring())?)
 }
 
 pub(crate) fn is_primary(ideal: &Ideal) -> Result<bool> {
     let Some(fibre) = sole_fibre(&Presentation::narrowed(ideal, &[])?)? else { return Ok(false) };
-    let Some(prime) = sole_largest_component(&fibre)? else { return Ok(false) };
+    let Some(prime) = sole_largest_component(&fibre.ideal)? else { return Ok(false) };
     primary_part(&fibre.ideal, &prime)?.equals(&fibre.ideal)
 }
 
 /// The only prime of least height, if there is just one.
-fn sole_largest_component(fibre: &Fibre) -> Result<Option<Ideal>> {
-    let primes: Option<[Ideal; 1]> = primes::largest_components(&fibre.reduced())?.try_into().ok();
+fn sole_largest_component(ideal: &Ideal) -> Result<Option<Ideal>> {
+    let reduced = ideal.over(ideal.ring().ground.residue_field());
+    let primes: Option<[Ideal; 1]> = primes::largest_components(&reduced)?.try_into().ok();
     Ok(primes.map(|[prime]| prime))
 }
 

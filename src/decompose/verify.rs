@@ -15,13 +15,14 @@ use crate::error::Result;
 use crate::ideal::Ideal;
 use crate::poly::monomial::MAX_DEGREE;
 use crate::poly::{Deflation, Poly};
-use crate::tuning::NILPOTENCE_BUDGET;
+use crate::tuning::{NILPOTENCE_BUDGET, PRIMALITY_CHALLENGE};
 
 /// The first failed condition, or `None` for an irredundant primary decomposition of the ideal.
 pub(crate) fn verify(ideal: &Ideal, components: &[Component]) -> Result<Option<Fault>> {
     let _phase = tracing::info_span!("verify").entered();
+    let input = Presentation::substituted(ideal)?;
     let check =
-        |(index, component): (usize, &Component)| check_component(ideal, component, index + 1);
+        |(index, component): (usize, &Component)| check_component(&input, component, index + 1);
     let checked: Vec<_> = components.par_iter().enumerate().map(check).collect::<Result<_>>()?;
     let (primes, exponents): (Vec<Fibre>, Vec<u32>) = match checked.into_iter().collect() {
         Ok(checked) => checked,
@@ -56,11 +57,11 @@ fn contains(fibre: &Fibre, ideal: &Ideal) -> Result<bool> {
 
 /// The fibre of the prime, and the exponent of the characteristic in the primary ideal.
 fn check_component(
-    ideal: &Ideal,
+    input: &Presentation,
     component: &Component,
     number: usize,
 ) -> Result<Result<(Fibre, u32), Fault>> {
-    let Component { primary, prime, .. } = component;
+    let (ideal, Component { primary, prime, .. }) = (&input.source, component);
     let thick = own_fibre(primary)?;
     if !thick
         .as_ref()
@@ -71,14 +72,15 @@ fn check_component(
     let is_same = primary.generators() == prime.generators();
     let (thick, base) = if is_same { (None, thick) } else { (thick, own_fibre(prime)?) };
     let Some(base) = base else { return Ok(Err(Fault::NotPrime(number))) };
-    if !is_prime_fibre(&base)? {
+    let is_above = is_same || contains(&base, primary)?;
+    if !is_prime_over(is_above.then_some(input), prime, &base)? {
         return Ok(Err(Fault::NotPrime(number)));
     }
     let mut exponent = 1;
     if !is_same {
         let thick = thick.filter(|fibre| fibre.characteristic == base.characteristic);
         match thick {
-            Some(thick) if contains(&base, primary)? && is_primary_to(&thick, prime)? => {
+            Some(thick) if is_above && is_primary_to(&thick, prime)? => {
                 let ground = &thick.ideal.ring().ground;
                 exponent = ground
                     .modulus()
@@ -94,6 +96,22 @@ fn check_component(
         return Ok(Err(Fault::WrongLabel(number, "height")));
     }
     Ok(Ok((base, exponent)))
+}
+
+/// Whether an ideal with this fibre is prime. Its basis may hide the variables that a `smaller` ideal defines.
+fn is_prime_over(smaller: Option<&Presentation>, ideal: &Ideal, fibre: &Fibre) -> Result<bool> {
+    let Some(smaller) = smaller.filter(|own| own.relations().next().is_some()) else {
+        return is_prime_fibre(&fibre.ideal);
+    };
+    let (own, local) = (fibre.ideal.clone(), ideal.over(fibre.ideal.ring().ground.clone()));
+    let as_given = move |control: &Control| is_prime_fibre(&own.with_control(control));
+    let control = &ideal.ring().control;
+    if let Some(verdict) = control.attempt(PRIMALITY_CHALLENGE.0, &as_given)? {
+        return Ok(verdict);
+    }
+    let substituted =
+        |control: &Control| is_prime_fibre(&smaller.image(&local.with_control(control))?);
+    control.challenge(PRIMALITY_CHALLENGE, substituted, move |control| as_given(control).map(Some))
 }
 
 /// For a prime that contains the fibre's ideal.
