@@ -36,6 +36,11 @@ pub(crate) const MAX_SHARED_TERMS: usize = 200_000;
 /// A basis with this many times the terms of its generators is no head start.
 pub(crate) const SWOLLEN_BASIS: usize = 100;
 
+/// The terms that are looked up in a basis of this length, before it is packed for division.
+pub(crate) fn glances(basis: usize) -> usize {
+    32 + 2048 / (basis + 1)
+}
+
 /// The basis of a graded graph is found by linear algebra up to this dimension,
 pub(crate) const MAX_GRAPH_DIMENSION: usize = 3;
 /// if a variable is defined in at least this degree.
@@ -112,6 +117,8 @@ pub(crate) const FINITE_FIBRES: u64 = 12;
 pub(crate) const MANY_UNUSED_VARIABLES: usize = 16;
 /// A basis that takes no more operations is computed before anything else is considered.
 pub(crate) const CHEAP_BASIS: u64 = 500_000;
+/// Equations in p-th powers are deflated before their basis is tried, if that is a map of this degree.
+pub(crate) const EARLY_DEFLATION: u32 = 16;
 /// A polynomial that takes more operations to factor is left whole for as long as possible.
 pub(crate) const MAX_OPTIONAL_FACTORING: u64 = 2_000_000_000;
 /// The operations spent on factoring long equations and their combinations before a dear basis,
@@ -238,11 +245,3 @@ pub(crate) const PRIMALITY_CHALLENGE: (u64, u64) = (100_000_000, 2);
 pub(crate) const VERIFICATION_BUDGET: u64 = 300_000_000;
 /// Taking powers races a saturation in showing a polynomial nilpotent.
 pub(crate) const NILPOTENCE_BUDGET: u64 = 2_000_000;
-
-/// The terms that are looked up in a basis of this length, before it is packed for division.
-pub(crate) fn glances(basis: usize) -> usize {
-    32 + 2048 / (basis + 1)
-}
-
-/// Equations are deflated before all else if that is a map of this degree.
-pub(crate) const EARLY_DEFLATION: u32 = 16;

@@ -151,10 +151,7 @@ fn holds_frobenius_power(ideal: &Ideal, f: &Poly) -> Result<Option<bool>> {
     let powers = Deflation::of(ring, ideal.basis()?).map_or(Vec::new(), |own| own.powers);
     let fits = |&q: &u32| q > 1 && u64::from(q) * u64::from(f.degree()) <= MAX_DEGREE;
     let Some(q) = powers.into_iter().max().filter(fits) else { return Ok(None) };
-    let power = f.map_monomials(ring.variables, |old, new| {
-        new.iter_mut().zip(old).for_each(|(new, old)| *new = q * old);
-    });
-    Ok(ideal.contains(&power)?.then_some(true))
+    Ok(ideal.contains(&ring.pow(f, q)?)?.then_some(true))
 }
 
 /// The other components whose primes lie inside that of component `index`, which has this fibre.

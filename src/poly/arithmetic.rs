@@ -108,12 +108,27 @@ impl PolyRing {
         match exponent {
             0 => Ok(self.one()),
             1 => Ok(f.clone()),
+            _ if self.ground.is_field()
+                && let Some(p) = self.ground.modulus().and_then(Integer::to_u64)
+                && u64::from(exponent).is_multiple_of(p) =>
+            {
+                self.pow(&self.frobenius(f, p as u32)?, exponent / p as u32)
+            }
             _ => {
                 let root = self.pow(f, exponent / 2)?;
                 let square = self.mul(&root, &root)?;
                 if exponent % 2 == 1 { self.mul(&square, f) } else { Ok(square) }
             }
         }
+    }
+
+    /// f^p over F_p, without the long powers on the way.
+    fn frobenius(&self, f: &Poly, p: u32) -> Result<Poly> {
+        if u64::from(f.degree()) * u64::from(p) > MAX_DEGREE {
+            return Err(Error::ExponentOverflow);
+        }
+        let exponents = f.exponents().iter().map(|exponent| exponent * p).collect();
+        Ok(self.image(Poly::from_sorted(self.variables, f.coefficients().to_vec(), exponents)))
     }
 
     pub fn product<'a>(&self, factors: impl IntoIterator<Item = &'a Poly>) -> Result<Poly> {

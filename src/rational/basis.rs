@@ -45,17 +45,14 @@ fn compute(
     Ok(Certified { basis, contents: Vec::new() })
 }
 
-/// Whether each variable that occurs has a generator to itself, or else the problem adds generators to
-/// a degrevlex basis and powers of the variables are leading monomials. A run on such a problem passes through far
-/// longer coefficients than its result has.
+/// Whether each variable that occurs has a generator to itself, or else the problem adds generators to a
+/// degrevlex basis and powers of the variables are leading monomials. A run on such a problem passes
+/// through far longer coefficients than its result has.
 fn is_finite_by_leads(problem: &Problem) -> bool {
-    let bounds = || {
-        problem
-            .polynomials()
-            .filter(|f| f.is_univariate() || !(f.is_zero() || problem.bases.is_empty()))
-    };
+    let may_bound = |f: &&Poly| !f.is_zero() && (!problem.bases.is_empty() || f.is_univariate());
+    let bounds = Vec::from_iter(problem.polynomials().filter(may_bound));
     let is_bound = |variable: usize| {
-        bounds().any(|f| f.leading_monomial()[variable] == f.degree())
+        bounds.iter().any(|f| f.leading_monomial()[variable] == f.degree())
             || problem.polynomials().all(|f| f.degree_in(variable) == 0)
     };
     problem.order.is_degrevlex() && (0..problem.ring.variables).all(is_bound)
