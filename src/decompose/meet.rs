@@ -21,10 +21,11 @@ type Simplify = fn(&Ideal) -> Result<Presentation>;
 /// Substituting variables away spares the ideal's basis in all of them, but may blow up components that
 /// are given by such bases.
 pub(super) fn check_meet(
-    ideal: &Ideal,
+    input: &Presentation,
     components: &[Component],
     exponents: &[u32],
 ) -> Result<Option<Fault>> {
+    let ideal = &input.source;
     let with = |simplify: Simplify| {
         move |control: &Control| {
             check_fibres(&ideal.with_control(control), components, exponents, simplify).map(Some)
@@ -32,7 +33,7 @@ pub(super) fn check_meet(
     };
     let (fewer, all) =
         (with(Presentation::substituted), with(|ideal| Ok(Presentation::unchanged(ideal))));
-    let is_changed = Presentation::substituted(ideal)?.relations().next().is_some();
+    let is_changed = input.relations().next().is_some();
     let rivals: &[(u64, Rival<'_, _>)] = &[(2, &fewer), (1, &all)];
     Ok(ideal
         .ring()

@@ -36,7 +36,7 @@ pub(crate) fn verify(ideal: &Ideal, components: &[Component]) -> Result<Option<F
             return Ok(Some(Fault::RepeatedPrime(index + 1, twin + 1)));
         }
     }
-    if let Some(fault) = check_meet(ideal, components, &exponents)? {
+    if let Some(fault) = check_meet(&input, components, &exponents)? {
         return Ok(Some(fault));
     }
     let mislabelled = components
@@ -103,12 +103,13 @@ fn is_prime_over(smaller: Option<&Presentation>, ideal: &Ideal, fibre: &Fibre) -
     let Some(smaller) = smaller.filter(|own| own.relations().next().is_some()) else {
         return is_prime_fibre(&fibre.ideal);
     };
-    let (own, local) = (fibre.ideal.clone(), ideal.over(fibre.ideal.ring().ground.clone()));
+    let own = fibre.ideal.clone();
     let as_given = move |control: &Control| is_prime_fibre(&own.with_control(control));
     let control = &ideal.ring().control;
     if let Some(verdict) = control.attempt(PRIMALITY_CHALLENGE.0, &as_given)? {
         return Ok(verdict);
     }
+    let local = ideal.over(fibre.ideal.ring().ground.clone());
     let substituted =
         |control: &Control| is_prime_fibre(&smaller.image(&local.with_control(control))?);
     control.challenge(PRIMALITY_CHALLENGE, substituted, move |control| as_given(control).map(Some))

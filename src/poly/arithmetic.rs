@@ -100,7 +100,7 @@ impl PolyRing {
         }
         // A single term keeps the order of the other's.
         let collect =
-            if size == f.len().max(g.len()) { Poly::from_sorted } else { Poly::from_unsorted };
+            if f.len() == 1 || g.len() == 1 { Poly::from_sorted } else { Poly::from_unsorted };
         Ok(self.image(collect(self.variables, coefficients, exponents)))
     }
 

@@ -83,12 +83,11 @@ impl<'a, D: Domain> Builder<'a, D> {
             for (Multiple { multiplier, monomials, .. }, shape) in
                 wave.iter().zip(&mut shapes[start..])
             {
-                self.table.intern_missing(
-                    &self.basis.space.layout,
-                    multiplier,
-                    monomials,
-                    &mut shape.columns,
-                )?;
+                // No id has its top bit set, and this scan vectorizes.
+                if shape.columns.iter().fold(0, |all, id| all | id) == ABSENT {
+                    let layout = &self.basis.space.layout;
+                    self.table.intern_missing(layout, multiplier, monomials, &mut shape.columns)?;
+                }
             }
         }
         Ok(shapes)

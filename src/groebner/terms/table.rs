@@ -57,7 +57,7 @@ impl Table {
     ) -> Result<()> {
         let start = ids.len();
         ids.resize(start + monomials.len() / self.words, ABSENT);
-        self.intern_absent(layout, multiplier, monomials, &mut ids[start..])
+        self.intern_missing(layout, multiplier, monomials, &mut ids[start..])
     }
 
     /// Writes the id of each product, or `ABSENT`.
@@ -80,22 +80,8 @@ impl Table {
     }
 
     /// Interns the products that [`Self::find_products`] left `ABSENT`.
-    pub fn intern_missing(
-        &mut self,
-        layout: &Layout,
-        multiplier: &[u64],
-        monomials: &[u64],
-        ids: &mut [u32],
-    ) -> Result<()> {
-        // No id has its top bit set, and this scan vectorizes.
-        if ids.iter().fold(0, |all, id| all | id) != ABSENT {
-            return Ok(());
-        }
-        self.intern_absent(layout, multiplier, monomials, ids)
-    }
-
     #[inline]
-    fn intern_absent(
+    pub fn intern_missing(
         &mut self,
         layout: &Layout,
         multiplier: &[u64],
