@@ -203,7 +203,10 @@ impl<'a> Notation<'a> {
         } else if numerator.is_one() {
             return self.powers(monomial, "", out);
         } else {
-            append(out, numerator);
+            match numerator.to_u64() {
+                Some(word) => append_word(out, word),
+                None => append(out, numerator),
+            }
         }
         self.powers(monomial, self.times, out)
     }
@@ -214,7 +217,7 @@ impl<'a> Notation<'a> {
             out.push_str(name);
             if exponent > 1 {
                 out.push_str(self.power[0]);
-                append(out, exponent);
+                append_word(out, exponent.into());
                 out.push_str(self.power[1]);
             }
         }
@@ -226,6 +229,10 @@ fn bracketed(has_brackets: bool, out: &mut String, inside: impl FnOnce(&mut Stri
     out.extend(has_brackets.then_some('('));
     inside(out);
     out.extend(has_brackets.then_some(')'));
+}
+
+fn append_word(out: &mut String, word: u64) {
+    out.push_str(itoa::Buffer::new().format(word));
 }
 
 fn append(out: &mut String, number: impl Display) {
