@@ -1,11 +1,11 @@
 //! Factoring over a field.
 
 use super::arithmetic::to_flint;
-use super::{Deflation, Ground, Poly, PolyRing, monomial};
+use super::{Deflation, Ground, Poly, PolyRing, Terms, monomial};
 use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, dense};
 
-/// Factoring a coefficient this short is cheaper than a gcd.
+/// Factoring a coefficient this short is cheaper than a gcd, and dividing it needs no FLINT.
 const MAX_TRIAL_TERMS: usize = 12;
 /// Cyclotomic polynomials are written down densely up to this order.
 const MAX_CYCLOTOMIC: u32 = 1 << 22;
@@ -146,6 +146,22 @@ impl PolyRing {
         if !ends.iter().all(|&(i, j)| monomial::divides(divisor.monomial(i), f.monomial(j))) {
             return Ok(None);
         }
+        if f.len().max(divisor.len()) <= MAX_TRIAL_TERMS && divisor.leading_coefficient().is_one() {
+            let (mut rest, mut quotient) =
+                (f.clone(), Terms::with_capacity(self.variables, f.len()));
+            // A few steps of long division cost less than the way to FLINT, and mostly settle it.
+            for _ in 0..f.len() {
+                let (coefficient, lead) = (rest.leading_coefficient(), rest.leading_monomial());
+                let Some(factor) = monomial::quotient(lead, divisor.leading_monomial()) else {
+                    return Ok(None);
+                };
+                quotient.push(coefficient.clone(), &factor);
+                rest = self.add(&rest, &self.mul(&Poly::term(-coefficient, factor), divisor)?);
+                if rest.is_zero() {
+                    return Ok(Some(quotient.finish()));
+                }
+            }
+        }
         let flint = self.flint_ring();
         let quotient = to_flint(&flint, f).div_exact(&to_flint(&flint, divisor));
         quotient.map(|quotient| self.poly_of(&quotient)).transpose()
@@ -177,6 +193,20 @@ fn is_plainly_irreducible(f: &Poly) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// The quotient of x^n - 1 by x - 1 is found by long division for n = 2, and by FLINT beyond.
+    #[test]
+    fn division_is_exact_or_declines_on_either_route() {
+        for ground in [Ground::Rationals, Ground::prime_field(&7.into())] {
+            let ring = PolyRing::new(ground, 1);
+            let poly = |c: &[i32]| ring.univariate(0, c.iter().map(|&c| c.into()).collect());
+            let quotient = |f: &[i32]| ring.divide(&poly(f), &poly(&[-1, 1])).unwrap();
+            assert_eq!(quotient(&[-1, 0, 1]), Some(poly(&[1, 1])));
+            assert_eq!(quotient(&[-1, 0, 0, 0, 1]), Some(poly(&[1, 1, 1, 1])));
+            assert_eq!(quotient(&[1, 1, 1]), None);
+            assert_eq!(quotient(&[1, 0, 0, 0, 1]), None);
+        }
+    }
 
     /// One factor is a cube once x and y are, one stays irreducible, and one is separable.
     #[test]

@@ -10,16 +10,13 @@ const MAX_CORRECTIONS: usize = 2000;
 
 /// A basis of the integer weights, of any sign, under which all `polynomials` are homogeneous: the
 /// kernel of the differences of their exponents. Only the `used` variables have weights. `None` if they
-/// outgrow a word.
+/// outgrow a word, or leave one of those variables none but zero.
 fn gradings(polynomials: &[Poly], used: &[usize], variables: usize) -> Option<Vec<Vec<i64>>> {
     let unit = |&v: &usize| Vec::from_iter((0..variables).map(|w| i64::from(v == w)));
     let mut kernel: Vec<Vec<i64>> = used.iter().map(unit).collect();
     let (mut difference, mut gaps) = (Vec::new(), Vec::new());
     for f in polynomials {
         for (_, monomial) in f.terms().skip(1) {
-            if kernel.is_empty() {
-                return Some(kernel);
-            }
             let steps = monomial.iter().zip(f.leading_monomial());
             let steps = steps.map(|(&a, &b)| i128::from(a) - i128::from(b)).enumerate();
             difference.clear();
@@ -39,6 +36,9 @@ fn gradings(polynomials: &[Poly], used: &[usize], variables: usize) -> Option<Ve
                     *own = own.checked_mul(scale)?.checked_sub(other.checked_mul(gap)?)?;
                 }
                 make_primitive(weights)?;
+            }
+            if used.iter().any(|&v| row[v] != 0 && kernel.iter().all(|weights| weights[v] == 0)) {
+                return None;
             }
         }
     }
@@ -63,9 +63,7 @@ pub(crate) fn positive_grading(polynomials: &[Poly], variables: usize) -> Option
     let is_small = |entry: &i64| entry.unsigned_abs() < MAX_WEIGHTED_DEGREE;
     let used = occurring(polynomials);
     let kernel = gradings(polynomials, &used, variables)?;
-    if !kernel.iter().flatten().all(is_small)
-        || used.iter().any(|&v| kernel.iter().all(|row| row[v] == 0))
-    {
+    if !kernel.iter().flatten().all(is_small) {
         return None;
     }
     // The perceptron: a weight that is not positive is raised along its own direction.

@@ -13,6 +13,10 @@ pub(crate) fn divides(divisor: &[u32], multiple: &[u32]) -> bool {
     divisor.iter().zip(multiple).all(|(a, b)| a <= b)
 }
 
+pub(crate) fn quotient(multiple: &[u32], divisor: &[u32]) -> Option<Vec<u32>> {
+    divides(divisor, multiple).then(|| multiple.iter().zip(divisor).map(|(m, d)| m - d).collect())
+}
+
 /// The number of monomials of at most this degree, for estimates.
 pub(crate) fn count_up_to(degree: f64, variables: usize) -> f64 {
     (1..=variables).map(|k| (degree + k as f64) / k as f64).product()
