@@ -15,6 +15,10 @@ pub(crate) const URGENT_GROWTH: usize = 30;
 pub(crate) const MATRIX_PAIRS: usize = 4;
 /// and for its dense rows from this many terms in the newest polynomials on.
 pub(crate) const MATRIX_TERMS: usize = 8;
+/// A polynomial under reduction is a sorted list up to this many terms,
+pub(crate) const SHORT_SUM_TERMS: usize = 64;
+/// and this many elements that may reduce it.
+pub(crate) const SHORT_SUM_REDUCERS: usize = 128;
 /// This many normal forms are worth a matrix.
 pub(crate) const MATRIX_NORMAL_FORMS: usize = 16;
 /// One matrix takes at most this many pairs, which bounds its memory.

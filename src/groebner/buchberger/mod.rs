@@ -3,9 +3,11 @@
 mod basis;
 mod deficit;
 mod divider;
+mod long_sum;
 mod pairs;
 mod reducer;
 mod run;
+mod short_sum;
 
 pub(super) use basis::Basis;
 pub(crate) use divider::Divider;

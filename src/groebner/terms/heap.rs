@@ -22,10 +22,6 @@ impl MonomialHeap {
         self.is_member.resize(count, false);
     }
 
-    pub fn len(&self) -> usize {
-        self.entries.len()
-    }
-
     pub fn ids(&self) -> impl Iterator<Item = u32> + '_ {
         self.entries.iter().map(|entry| entry.id)
     }
@@ -49,35 +45,36 @@ impl MonomialHeap {
         let top = self.entries.first()?.id;
         self.is_member[top as usize] = false;
         let last = self.entries.pop()?;
-        let (len, mut hole) = (self.entries.len(), 0);
-        while 2 * hole + 1 < len {
-            let left = 2 * hole + 1;
-            let go_right = left + 1 < len
-                && exceeds(layout, table, self.entries[left + 1], self.entries[left]);
-            let child = left + usize::from(go_right);
-            self.entries[hole] = self.entries[child];
+        let (entries, mut hole) = (&mut self.entries[..], 0);
+        while let Some(children @ [left, ..]) = entries.get(2 * hole + 1..) {
+            let go_right = children.get(1).is_some_and(|right| exceeds(layout, table, right, left));
+            let child = 2 * hole + 1 + usize::from(go_right);
+            entries[hole] = entries[child];
             hole = child;
         }
-        if len > 0 {
+        if !entries.is_empty() {
             self.sift_up(layout, table, hole, last);
         }
         Some(top)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sift_up(&mut self, layout: &Layout, table: &Table, mut hole: usize, entry: Entry) {
-        while hole > 0 && exceeds(layout, table, entry, self.entries[(hole - 1) / 2]) {
-            self.entries[hole] = self.entries[(hole - 1) / 2];
+        let entries = &mut self.entries[..];
+        while hole > 0 && exceeds(layout, table, &entry, &entries[(hole - 1) / 2]) {
+            entries[hole] = entries[(hole - 1) / 2];
             hole = (hole - 1) / 2;
         }
-        self.entries[hole] = entry;
+        entries[hole] = entry;
     }
 }
 
-#[inline]
-fn exceeds(layout: &Layout, table: &Table, a: Entry, b: Entry) -> bool {
-    if a.key == b.key {
-        return layout.compare(table.monomial(a.id), table.monomial(b.id)).is_gt();
-    }
-    a.key > b.key
+#[inline(always)]
+fn exceeds(layout: &Layout, table: &Table, a: &Entry, b: &Entry) -> bool {
+    if a.key == b.key { wins_tie(layout, table, a.id, b.id) } else { a.key > b.key }
+}
+
+#[cold]
+fn wins_tie(layout: &Layout, table: &Table, a: u32, b: u32) -> bool {
+    layout.compare(table.monomial(a), table.monomial(b)).is_gt()
 }

@@ -5,6 +5,21 @@ use std::cmp::Ordering;
 use crate::error::{Error, Result};
 use crate::poly::Order;
 
+/// Evaluates the body with a length that is a constant if it is small. The loops over it then unroll, where
+/// they would spend longer in preparing for vectors than in working.
+macro_rules! unrolled {
+    ($length:expr, |$name:ident| $body:expr) => {
+        match $length {
+            $name @ 1 => $body,
+            $name @ 2 => $body,
+            $name @ 3 => $body,
+            $name @ 4 => $body,
+            $name => $body,
+        }
+    };
+}
+pub(crate) use unrolled;
+
 #[derive(Debug, Clone, Copy, Default)]
 struct Field {
     word: usize,
@@ -28,8 +43,6 @@ struct Block {
 pub(crate) struct Layout {
     pub words: usize,
     bits: u32,
-    /// How many exponents of each variable a divisor mask tells apart.
-    thresholds: u64,
     /// The lowest bit of every field.
     ones: u64,
     /// The top bit of every field.
@@ -64,7 +77,6 @@ impl Layout {
         let mut layout = Self {
             words,
             bits,
-            thresholds: (u64::from(bits) / words as u64).clamp(1, 8),
             ones,
             guard: ones << (bits - 1),
             reversed: vec![0; words],
@@ -215,12 +227,21 @@ impl Layout {
     /// A summary whose bits are among those of every multiple of the monomial. That of an lcm is the union.
     #[inline]
     pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
-        let (mut mask, mut slot) = (0, 0);
-        for (word, variables) in monomial.iter().zip(&self.variable_guards) {
+        match self.bits {
+            8 => unrolled!(self.words, |words| self.mask_of(&monomial[..words], 8)),
+            bits => self.mask_of(monomial, bits as usize),
+        }
+    }
+
+    /// The bits of a field are shared out among the words, each to tell apart one more exponent.
+    #[inline(always)]
+    fn mask_of(&self, monomial: &[u64], bits: usize) -> u64 {
+        let (mut mask, mut slot, words) = (0, 0, monomial.len());
+        for (word, variables) in monomial.iter().zip(&self.variable_guards[..words]) {
             let mut rest = word | self.guard;
-            for _ in 0..self.thresholds {
+            for _ in 0..(bits / words).clamp(1, 8) {
                 rest -= self.ones;
-                mask |= (rest & variables) >> (slot & (self.bits - 1));
+                mask |= (rest & variables) >> (slot & (bits - 1));
                 slot += 1;
             }
         }
@@ -229,13 +250,16 @@ impl Layout {
 
     #[inline]
     pub fn lcm(&self, a: &[u64], b: &[u64], lcm: &mut [u64]) -> Result<()> {
-        for ((x, y), word) in a.iter().zip(b).zip(lcm.iter_mut()) {
-            let first_wins = ((x | self.guard) - y) & self.guard;
-            let select = first_wins - (first_wins >> (self.bits - 1));
-            *word = x & select | y & !select;
-        }
-        self.sum_degrees(lcm);
-        self.check(lcm.iter().fold(0, |all, word| all | word))
+        unrolled!(self.words, |words| {
+            let lcm = &mut lcm[..words];
+            for ((x, y), word) in a[..words].iter().zip(&b[..words]).zip(lcm.iter_mut()) {
+                let first_wins = ((x | self.guard) - y) & self.guard;
+                let select = first_wins - (first_wins >> (self.bits - 1));
+                *word = x & select | y & !select;
+            }
+            self.sum_degrees(lcm);
+            self.check(lcm.iter().fold(0, |all, word| all | word))
+        })
     }
 
     /// Fails if the union of the bits of some words shows an overflow.
@@ -248,7 +272,9 @@ impl Layout {
 /// Overwrites `result` with `multiple / divisor`.
 #[inline]
 pub(crate) fn divide(multiple: &[u64], divisor: &[u64], result: &mut [u64]) {
-    result.iter_mut().zip(multiple).zip(divisor).for_each(|((word, m), d)| *word = m - d);
+    unrolled!(result.len(), |words| {
+        (0..words).for_each(|word| result[word] = multiple[word] - divisor[word]);
+    });
 }
 
 /// Runs `attempt` with the narrowest fields that look enough for `degree`, widening on overflow.

@@ -1,6 +1,6 @@
 //! Interned monomials: each gets a small number, in order of arrival.
 
-use super::layout::Layout;
+use super::layout::{Layout, unrolled};
 use crate::error::Result;
 
 pub(crate) const ABSENT: u32 = u32::MAX;
@@ -62,21 +62,11 @@ impl Table {
 
     /// Writes the id of each product, or `ABSENT`.
     pub fn find_products(&self, multiplier: &[u64], monomials: &[u64], ids: &mut [u32]) {
-        // A length known at compile time unrolls the loops over words.
-        match self.words {
-            1 => self.find_each(&multiplier[..1], monomials, ids),
-            2 => self.find_each(&multiplier[..2], monomials, ids),
-            3 => self.find_each(&multiplier[..3], monomials, ids),
-            4 => self.find_each(&multiplier[..4], monomials, ids),
-            _ => self.find_each(multiplier, monomials, ids),
-        }
-    }
-
-    #[inline(always)]
-    fn find_each(&self, multiplier: &[u64], monomials: &[u64], ids: &mut [u32]) {
-        for (monomial, id) in monomials.chunks_exact(multiplier.len()).zip(ids) {
-            *id = self.slots[self.probe(multiplier, monomial).0].id;
-        }
+        unrolled!(self.words, |words| {
+            for (monomial, id) in monomials.chunks_exact(words).zip(ids) {
+                *id = self.slots[self.probe(&multiplier[..words], monomial).0].id;
+            }
+        });
     }
 
     /// Interns the products that [`Self::find_products`] left `ABSENT`.
@@ -88,12 +78,9 @@ impl Table {
         monomials: &[u64],
         ids: &mut [u32],
     ) -> Result<()> {
-        layout.check(match self.words {
-            1 => self.intern_each(&multiplier[..1], monomials, ids),
-            2 => self.intern_each(&multiplier[..2], monomials, ids),
-            3 => self.intern_each(&multiplier[..3], monomials, ids),
-            _ => self.intern_each(multiplier, monomials, ids),
-        })
+        let union =
+            unrolled!(self.words, |words| self.intern_each(&multiplier[..words], monomials, ids));
+        layout.check(union)
     }
 
     /// Returns the union of the bits of the new monomials.
