@@ -1,6 +1,7 @@
 //! The search for minimal primes, height by height.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::basis::is_cheap;
 use super::branch::{Branch, Outcome};
@@ -86,6 +87,10 @@ impl Search {
     /// Sets aside the tasks for `later` heights.
     fn run_tasks(&mut self, bound: Option<&Integer>, later: &mut Vec<Task>) -> Result<()> {
         let mut degree: Integer = self.found.iter().map(Ideal::degree).sum::<Result<_>>()?;
+        let mut bases = FxHashSet::default();
+        for prime in &self.found {
+            bases.insert(prime.basis()?.to_vec());
+        }
         while bound.is_none_or(|bound| degree < *bound) {
             let mut batch = Vec::new();
             while batch.len() < batch_size()
@@ -101,7 +106,7 @@ impl Search {
             for (tasks, prime) in results.into_iter().rev() {
                 self.tasks.extend(tasks.into_iter().rev());
                 if let Some((prime, own)) = prime
-                    && !self.found.iter().any(|other| other.known_basis() == prime.known_basis())
+                    && bases.insert(prime.basis()?.to_vec())
                 {
                     degree += &own;
                     self.found.push(prime);
