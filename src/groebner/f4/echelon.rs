@@ -205,10 +205,12 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         else {
             return (values, Default::default());
         };
-        let cancel =
-            |value| self.domain.cancel(value, &coefficients[0], Remainder::Canonical).factor;
-        let factors = values.each_mut().map(cancel);
-        if factors != Column::<D>::default() {
+        let (mut factors, mut is_needed) = (Column::<D>::default(), false);
+        for (factor, value) in factors.iter_mut().zip(&mut values) {
+            *factor = self.domain.cancel(value, &coefficients[0], Remainder::Canonical).factor;
+            is_needed |= *factor != D::Coefficient::default();
+        }
+        if is_needed {
             dense.add_multiples(&factors, &columns[1..], &coefficients[1..]);
         }
         (values, factors)

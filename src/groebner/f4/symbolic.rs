@@ -138,6 +138,8 @@ impl<'a, D: Domain> Builder<'a, D> {
         } else {
             reducers.iter_mut().chain(&mut rows).for_each(renumber);
         }
+        // A sweep then meets the reducers in the order in which they are stored.
+        reducers.sort_by_cached_key(|reducer| reducer.columns[0]);
         Ok(Matrix { width: table.len(), reducers, rows, monomials })
     }
 }

@@ -63,8 +63,15 @@ impl Table {
     /// Writes the id of each product, or `ABSENT`.
     pub fn find_products(&self, multiplier: &[u64], monomials: &[u64], ids: &mut [u32]) {
         unrolled!(self.words, |words| {
-            for (monomial, id) in monomials.chunks_exact(words).zip(ids) {
-                *id = self.slots[self.probe(&multiplier[..words], monomial).0].id;
+            let (multiplier, monomials) = (&multiplier[..words], monomials.chunks_exact(words));
+            // Most are in the first slot tried. Fetched without a branch, these reads overlap.
+            for (monomial, id) in monomials.clone().zip(ids.iter_mut()) {
+                *id = self.slots[(hash_of(multiplier, monomial) >> self.shift) as usize].id;
+            }
+            for (monomial, id) in monomials.zip(ids) {
+                if *id != ABSENT && !self.is_product(*id, multiplier, monomial) {
+                    *id = self.slots[self.probe(multiplier, monomial).0].id;
+                }
             }
         });
     }
@@ -111,24 +118,23 @@ impl Table {
     /// The slot that holds the product or would, and its hash.
     #[inline(always)]
     fn probe(&self, multiplier: &[u64], monomial: &[u64]) -> (usize, u32) {
-        let words = multiplier.len();
-        let product = || multiplier.iter().zip(monomial).map(|(a, b)| a + b);
-        let mix = |hash: u64, word: u64| {
-            let wide = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-            wide as u64 ^ (wide >> 64) as u64
-        };
-        let hash = (product().fold(0, mix).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32;
+        let hash = hash_of(multiplier, monomial);
         let mut position = (hash >> self.shift) as usize;
         loop {
             let slot = self.slots[position];
-            let stored = || &self.monomials[slot.id as usize * words..][..words];
             if slot.id == ABSENT
-                || slot.hash == hash && product().zip(stored()).all(|(a, &b)| a == b)
+                || slot.hash == hash && self.is_product(slot.id, multiplier, monomial)
             {
                 return (position, hash);
             }
             position = (position + 1) & (self.slots.len() - 1);
         }
+    }
+
+    #[inline(always)]
+    fn is_product(&self, id: u32, multiplier: &[u64], monomial: &[u64]) -> bool {
+        let stored = &self.monomials[id as usize * multiplier.len()..][..multiplier.len()];
+        multiplier.iter().zip(monomial).zip(stored).all(|((a, b), &c)| a + b == c)
     }
 
     fn grow(&mut self) {
@@ -143,4 +149,14 @@ impl Table {
             self.slots[position] = slot;
         }
     }
+}
+
+/// The hash of a product.
+#[inline(always)]
+fn hash_of(multiplier: &[u64], monomial: &[u64]) -> u32 {
+    let mix = |hash: u64, (a, b): (&u64, &u64)| {
+        let wide = u128::from(hash ^ (a + b)) * 0x9e37_79b9_7f4a_7c15;
+        wide as u64 ^ (wide >> 64) as u64
+    };
+    (multiplier.iter().zip(monomial).fold(0, mix).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32
 }
