@@ -43,12 +43,21 @@ pub fn once(command: &[&str], limit: f64) -> io::Result<Measurement> {
     Ok(Measurement { seconds, megabytes: kibibytes * 1.024e-3, output })
 }
 
-/// The run of median time among five, or as many as fill two seconds.
+/// One run for the memory and the output, with the median time of five more, or of as many as fill two seconds.
+/// Those have no wrappers, which take milliseconds to start.
 pub fn median(command: &[&str]) -> io::Result<Measurement> {
-    let (start, mut runs) = (Instant::now(), Vec::new());
-    while runs.len() < 5 || start.elapsed().as_secs() < 2 {
-        runs.push(once(command, 3600.0)?);
+    let (first, results) = (once(command, 3600.0)?, scratch("output", "")?);
+    let mut times = Vec::new();
+    while times.len() < 5 || times.iter().sum::<f64>() < 2.0 {
+        let mut process = Command::new(command[0]);
+        process.args(&command[1..]).stdin(Stdio::null()).stdout(std::fs::File::create(&results)?);
+        let start = Instant::now();
+        let status = process.status()?;
+        times.push(start.elapsed().as_secs_f64());
+        if !status.success() {
+            return Err(io::Error::other(format!("{} failed: {status}", command[0])));
+        }
     }
-    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-    Ok(runs.swap_remove(runs.len() / 2))
+    times.sort_by(f64::total_cmp);
+    Ok(Measurement { seconds: times[times.len() / 2], ..first })
 }
