@@ -25,6 +25,10 @@ pub(crate) const MATRIX_NORMAL_FORMS: usize = 16;
 pub(crate) const MAX_MATRIX_PAIRS: usize = 4096;
 /// Driven by a Hilbert series, it takes at least this many.
 pub(crate) const MIN_MATRIX_PAIRS: usize = 64;
+/// The reducers of a run's matrices are remembered up to this many entries,
+pub(crate) const CATALOGUE_ENTRIES: usize = 1 << 24;
+/// and this many times the monomials of the widest.
+pub(crate) const CATALOGUE_WIDTHS: usize = 2;
 /// A Hilbert series is compared before pairs with this many terms are reduced.
 pub(crate) const DRIVEN_TERMS: usize = 128;
 /// A narrower matrix is not worth waking another thread to reduce,

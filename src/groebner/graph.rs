@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::buchberger::{Divider, Run};
 use super::coefficients::Domain;
-use super::f4::{Builder, Dense, Echelon, Origin, Row, rows_of};
+use super::f4::{Builder, Dense, Echelon, Origin, Row};
 use super::leading::series_in;
 use super::problem::Problem;
 use super::residues::{Job, run_job};
@@ -146,19 +146,19 @@ fn relations<D: Domain, K: Dense<D>>(
     for (monomial, &position) in monomials.iter().zip(&positions) {
         let multiplier = space.pack(&Poly::term(Integer::ONE, part(monomial, false)))?.monomials;
         let value = &values.known[position].1.monomials;
-        builder.add_multiple(Origin::Generator(position), value, multiplier);
+        builder.add_multiple(Origin::Generator(position), value, &multiplier);
     }
-    let matrix = builder.finish(run.control)?;
+    let matrix = builder.finish(&mut None, run.control)?;
     let coefficients = |origin| match origin {
         Origin::Generator(position) => &values.known[position].1.coefficients[..],
         Origin::Element(_) => &run.polynomial(origin).coefficients[..],
     };
-    let (width, mut rows) = (matrix.width, rows_of(&matrix.rows, coefficients));
+    let (width, mut rows) = (matrix.width, matrix.rows_of(&matrix.rows, coefficients));
     for (index, row) in rows.iter_mut().enumerate() {
         row.push(width + index, space.domain.one());
     }
     rows.reverse();
-    let reducers = rows_of(&matrix.reducers, coefficients);
+    let reducers = matrix.rows_of(&matrix.reducers, coefficients);
     let mut echelon =
         Echelon::<D, K>::new(&space.domain, width + monomials.len(), reducers, run.control);
     echelon.extend_to_howell_form(&rows)?;

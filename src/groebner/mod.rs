@@ -14,7 +14,7 @@ pub(crate) mod terms;
 
 pub(crate) use buchberger::{Divider, Run, Source, buchberger};
 pub(crate) use coefficients::{Big, Domain, HALF_WORD, Word};
-pub(crate) use f4::{Echelon, HalfWords, Matrix, Origin, Row, Shape, Trace, rows_of};
+pub(crate) use f4::{Echelon, HalfWords, Matrix, Origin, Row, Shape, Trace};
 pub(crate) use graph::Graph;
 pub(crate) use leading::{hilbert_series, leading_monomials, monomial_series, series_in};
 pub(crate) use problem::Problem;

@@ -23,7 +23,7 @@ pub(super) fn divide<T: Send>(
     let (exact, mut kept) = (Exact::new(run, matrix), Vec::new());
     let mut reducer_heights = vec![0; matrix.width];
     for reducer in &matrix.reducers {
-        reducer_heights[reducer.columns[0] as usize] = exact.height(reducer);
+        reducer_heights[matrix.leading_column(reducer)] = exact.height(reducer);
     }
     for rows in matrix.rows.chunks(64.max(MAX_COFACTORS / (1 + matrix.reducers.len()))) {
         let row_heights: Vec<u64> = rows.iter().map(|row| exact.height(row)).collect();

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::flat::FlatIntegers;
 use crate::error::Result;
 use crate::groebner::{
-    Big, Domain, Echelon, HalfWords, Matrix, Origin, Row, Run, Shape, Word, rows_of,
+    Big, Domain, Echelon, HalfWords, Matrix, Origin, Row, Run, Shape, Word,
 };
 
 /// A matrix with its coefficients.
@@ -69,13 +69,13 @@ pub(super) struct Image<'a> {
 impl Image<'_> {
     pub fn echelon(&self) -> Echelon<'_, Word, HalfWords> {
         let Exact { run, matrix, .. } = self.exact;
-        let reducers = rows_of(&matrix.reducers, |origin| &self.scaled[&origin].0);
+        let reducers = matrix.rows_of(&matrix.reducers, |origin| &self.scaled[&origin].0);
         Echelon::new(&self.word, matrix.width, reducers, run.control)
     }
 
     /// The rows, up to units.
     pub fn rows(&self) -> Vec<Row<'_, u64>> {
-        rows_of(self.rows.iter().copied(), |origin| &self.scaled[&origin].0)
+        self.exact.matrix.rows_of(self.rows.iter().copied(), |origin| &self.scaled[&origin].0)
     }
 
     /// For each row, the multiples of the exact reducers that cancel it; `None` if none do.
@@ -83,7 +83,7 @@ impl Image<'_> {
         let (word, matrix) = (self.word, self.exact.matrix);
         let mut units = vec![None; matrix.width];
         for reducer in &matrix.reducers {
-            units[reducer.columns[0] as usize] = Some(self.scaled[&reducer.origin].1);
+            units[matrix.leading_column(reducer)] = Some(self.scaled[&reducer.origin].1);
         }
         let mut quotients = self.echelon().divide(&self.rows())?;
         for (row, shape) in quotients.iter_mut().zip(&self.rows) {

@@ -12,7 +12,7 @@ use super::sampling::{Lifted, Sample, Sampling};
 use crate::error::Result;
 use crate::flint::{Integer, determinant};
 use crate::groebner::terms::Packed;
-use crate::groebner::{Big, Matrix, Origin, Problem, Row, Run, Shape, Source, Word};
+use crate::groebner::{Big, Matrix, Origin, Problem, Row, Run, Source, Word};
 use crate::poly::Poly;
 
 pub(super) struct TracedRun<'a> {
@@ -109,7 +109,7 @@ impl<'a> TracedRun<'a> {
         let Some(new) = self.echelon_form(matrix, useful, pivots)? else { return Ok(false) };
         for row in new {
             let origin = Origin::Element(self.run.basis.elements.len());
-            matrix.reducers.push(Shape { origin, columns: row.columns.to_vec() });
+            matrix.add_reducer(origin, &row.columns);
             self.run.insert(matrix.polynomial(row), 0, None)?;
         }
         let on_pivots = |columns: &[u32], cofactors: Fractions| -> Vec<Integer> {

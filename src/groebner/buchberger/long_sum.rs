@@ -7,25 +7,17 @@
 use std::mem::take;
 
 use super::basis::Basis;
+use super::rule::Rule;
 use crate::error::Result;
 use crate::groebner::coefficients::Domain;
 use crate::groebner::terms::layout::{self, Layout};
 use crate::groebner::terms::{MonomialHeap, ROOM, Space, Table};
 
-/// What is known about reducing one monomial.
-#[derive(Debug, Clone, Copy, Default)]
-struct Rule {
-    reducer: Option<u32>,
-    /// The size of the basis at the last search.
-    searched: u32,
-    /// Where the tail of the reducer's multiple starts in `rows`.
-    row: Option<u32>,
-}
-
 pub(super) struct LongSum<C> {
     table: Table,
     values: Vec<C>,
     rules: Vec<Rule>,
+    /// The tails of the rules' multiples.
     rows: Vec<u32>,
     /// For each element, where in `rows` its valid multiples begin.
     forgotten: Vec<usize>,
@@ -85,17 +77,8 @@ impl<C: Default> LongSum<C> {
     /// The element that reduces that monomial.
     pub fn reducer<D: Domain>(&mut self, basis: &Basis<D>) -> Option<usize> {
         let rule = &mut self.rules[self.taken as usize];
-        let size = basis.elements.len() as u32;
-        let is_final = |index: u32| {
-            let element = &basis.elements[index as usize];
-            element.is_active && element.weight.is_one()
-        };
-        if rule.searched != size && !rule.reducer.is_some_and(is_final) {
-            let reducer = basis.reducer(self.table.monomial(self.taken)).map(|index| index as u32);
-            let row = rule.row.filter(|_| reducer == rule.reducer);
-            *rule = Rule { reducer, searched: size, row };
-        }
-        rule.reducer.map(|index| index as usize)
+        rule.refresh(basis, self.table.monomial(self.taken));
+        rule.reducer()
     }
 
     /// Adds `factor` times the tail of that element's multiple. The `multiplier` is room for a monomial.

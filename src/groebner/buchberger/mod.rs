@@ -6,6 +6,7 @@ mod divider;
 mod long_sum;
 mod pairs;
 mod reducer;
+mod rule;
 mod run;
 mod short_sum;
 
@@ -13,4 +14,5 @@ pub(super) use basis::Basis;
 pub(crate) use divider::Divider;
 pub(super) use pairs::Pair;
 pub(crate) use pairs::Source;
+pub(crate) use rule::Rule;
 pub(crate) use run::{Run, buchberger};

@@ -8,6 +8,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::coefficients::{Domain, Remainder};
+use crate::groebner::f4::Catalogue;
 use crate::groebner::problem::Problem;
 use crate::groebner::terms::{Packed, Space, with_widening};
 use crate::poly::Poly;
@@ -35,6 +36,8 @@ pub(crate) struct Run<'a, D: Domain> {
     deficit: Option<Deficit<'a>>,
     /// The sugar of the last matrix, and the pairs that matrices have taken at it.
     pub taken: (u64, usize),
+    /// What those and earlier matrices have met.
+    pub catalogue: Option<Catalogue>,
     reducer: Reducer<D::Coefficient>,
     /// The leading monomial of the multiples that are being combined.
     target: Vec<u64>,
@@ -56,6 +59,7 @@ impl<'a, D: Domain> Run<'a, D> {
             contents: Vec::new(),
             deficit: Deficit::new(problem),
             taken: (0, 0),
+            catalogue: None,
             inherits_sugar: problem.tags == 0 && !problem.order.is_graded(),
             eliminated_blocks: problem.eliminated_blocks,
             untidy: (u64::MAX, usize::MAX),
@@ -233,6 +237,7 @@ impl<'a, D: Domain> Run<'a, D> {
         indices.sort_by(|&a, &b| {
             self.basis.space.layout.compare(self.basis.lead(a), self.basis.lead(b))
         });
+        self.catalogue = None;
         for index in indices {
             self.basis.elements[index].poly = self.reduce_tail(index, Remainder::Smallest)?;
             self.reducer.forget(index);

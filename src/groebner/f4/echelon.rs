@@ -6,6 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 
 use super::dense::Dense;
+use super::marks::Marks;
 use super::row::Row;
 use crate::control::Control;
 use crate::error::Result;
@@ -29,8 +30,8 @@ pub(crate) struct Echelon<'a, D: Domain, K> {
     given: usize,
     /// For each column, the row that leads there.
     pivots: Vec<u32>,
-    /// Zeroed dense rows that no thread is using.
-    spare: Mutex<Vec<K>>,
+    /// Zeroed dense rows that no thread is using, each with no column marked.
+    spare: Mutex<Vec<(K, Marks)>>,
 }
 
 impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
@@ -49,27 +50,15 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         rows: &[Row<'_, D::Coefficient>],
         enough: usize,
     ) -> Result<Vec<usize>> {
-        // Monic pivots leave nothing in their columns. Others do, and their tails lead back anywhere.
-        let one = self.domain.one();
-        let are_monic = self.rows.iter().all(|row| row.coefficients[0] == one);
-        let open: Vec<usize> = (0..self.pivots.len())
-            .filter(|&column| !are_monic || self.pivots[column] == ABSENT)
-            .collect();
         let (mut needed, mut start, mut size) = (Vec::new(), 0, WAVE);
         while start < rows.len() && needed.len() < enough {
             let wave = start..rows.len().min(start + size);
             let remainders = self.reduce(&rows[wave.clone()], 0)?.into_iter().zip(wave.clone());
             let (remainders, positions): (Rows<'_, D>, Vec<usize>) =
                 remainders.filter(|(row, _)| !row.is_zero()).unzip();
-            let mut dense = self.take_dense();
             for (block, positions) in remainders.chunks(LANES).zip(positions.chunks(LANES)) {
-                self.control.spend(
-                    open.len() * (self.rows.len() - self.given + LANES) * dense.cost() / 2,
-                )?;
-                let lanes = self.adopt(block, &open, &mut dense);
-                needed.extend(lanes.into_iter().map(|lane| positions[lane]));
+                needed.extend(self.adopt(block)?.into_iter().map(|lane| positions[lane]));
             }
-            self.put_back(dense);
             // Adopting is sequential, so waves grow only while most rows vanish.
             (start, size) =
                 (wave.end, if 4 * remainders.len() < size { 2 * size } else { WAVE.max(size / 2) });
@@ -156,22 +145,36 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
                 columns: row.columns[..kept].to_vec().into(),
                 coefficients: row.coefficients[..kept].to_vec().into(),
             };
-            let (mut results, mut dense) =
-                (Vec::from_iter(block.iter().map(head)), self.take_dense());
-            let mut entries = 0;
-            for column in self.scatter(block, kept, &mut dense)..self.pivots.len() {
+            let mut results = Vec::from_iter(block.iter().map(head));
+            let (mut dense, mut marks) = self.take_dense();
+            let (width, mut entries) = (self.pivots.len(), 0);
+            let mut visit = |column: usize, dense: &mut K| {
+                let values = take(column, dense);
+                results.iter_mut().zip(values).for_each(|(row, value)| row.push(column, value));
+            };
+            // Columns are marked until that has cost as much as looking at them all.
+            let mut next = scatter(block, kept, &mut dense, &mut marks).unwrap_or(width);
+            while entries < 2 * width {
+                let Some(column) = marks.pop(next) else {
+                    next = width;
+                    break;
+                };
                 if !dense.is_clear(column) {
-                    entries += 32
-                        + self
-                            .rows
-                            .get(self.pivots[column] as usize)
-                            .map_or(0, |row| row.columns.len());
-                    let values = take(column, &mut dense);
-                    results.iter_mut().zip(values).for_each(|(row, value)| row.push(column, value));
+                    entries += 32 + self.tail(column).len();
+                    marks.mark(self.tail(column));
+                    visit(column, &mut dense);
+                }
+                next = column + 1;
+            }
+            marks.clear();
+            for column in next..width {
+                if !dense.is_clear(column) {
+                    entries += 32 + self.tail(column).len();
+                    visit(column, &mut dense);
                 }
             }
-            self.control.spend(self.pivots.len() + entries * dense.cost())?;
-            self.put_back(dense);
+            self.control.spend(width.min(entries) + entries * dense.cost())?;
+            self.put_back((dense, marks));
             for row in &mut results {
                 row.columns.to_mut().shrink_to_fit();
                 row.coefficients.to_mut().shrink_to_fit();
@@ -187,12 +190,13 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         Ok(blocks?.into_iter().flatten().collect())
     }
 
-    fn take_dense(&self) -> K {
+    fn take_dense(&self) -> (K, Marks) {
         let spare = self.spare.lock().unwrap_or_else(PoisonError::into_inner).pop();
-        spare.unwrap_or_else(|| K::new(self.domain, self.pivots.len()))
+        let width = self.pivots.len();
+        spare.unwrap_or_else(|| (K::new(self.domain, width), Marks::new(width)))
     }
 
-    fn put_back(&self, dense: K) {
+    fn put_back(&self, dense: (K, Marks)) {
         self.spare.lock().unwrap_or_else(PoisonError::into_inner).push(dense);
     }
 
@@ -216,29 +220,37 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         (values, factors)
     }
 
+    /// The other columns of the pivot row that leads in this one.
+    #[inline]
+    fn tail(&self, column: usize) -> &[u32] {
+        self.rows.get(self.pivots[column] as usize).map_or(&[], |row| &row.columns[1..])
+    }
+
     /// Makes pivots of the rows of a block, and returns the lanes that gave one.
-    /// No entry can arise outside the `open` columns.
-    fn adopt(
-        &mut self,
-        block: &[Row<'_, D::Coefficient>],
-        open: &[usize],
-        dense: &mut K,
-    ) -> Vec<usize> {
+    fn adopt(&mut self, block: &[Row<'_, D::Coefficient>]) -> Result<Vec<usize>> {
         let (domain, zero) = (self.domain, D::Coefficient::default());
         let modulus = domain.modulus().unwrap_or_default();
-        let mut lanes = Vec::new();
-        self.scatter(block, 0, dense);
-        for (position, &column) in open.iter().enumerate() {
+        let (mut dense, mut marks) = self.take_dense();
+        let (mut lanes, mut entries) = (Vec::new(), 0);
+        let mut next = scatter(block, 0, &mut dense, &mut marks);
+        while let Some(column) = next.and_then(|start| marks.pop(start)) {
+            next = Some(column);
+            // The tail of a new pivot is marked already.
+            if !dense.is_clear(column) {
+                entries += 32 + 2 * self.tail(column).len();
+                marks.mark(self.tail(column));
+            }
             // Modulo a prime power, one new pivot clears the column.
             while !dense.is_clear(column) {
-                let (left, _) = self.eliminate(column, dense);
+                let (left, _) = self.eliminate(column, &mut dense);
                 let nonzero = (0..LANES).filter(|&lane| left[lane] != zero);
                 let weight = |&lane: &usize| modulus.gcd(&domain.export(&left[lane]));
                 let Some(lane) = nonzero.min_by_key(weight) else { break };
                 left.iter().enumerate().for_each(|(lane, value)| dense.set(column, lane, value));
                 let mut row = Row::default();
-                for &column in &open[position..] {
+                for column in std::iter::once(column).chain(marks.iter(column)) {
                     row.push(column, dense.take_entry(column, lane));
+                    entries += 4;
                 }
                 domain.normalize(row.coefficients.to_mut());
                 self.pivots[column] = self.rows.len() as u32;
@@ -246,15 +258,22 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
                 lanes.push(lane);
             }
         }
-        lanes
+        self.control.spend(entries * dense.cost())?;
+        self.put_back((dense, marks));
+        Ok(lanes)
     }
+}
 
-    /// Spreads the rows, from their entry `skip` on, over a zeroed `dense`. Returns the first column.
-    fn scatter(&self, block: &[Row<'_, D::Coefficient>], skip: usize, dense: &mut K) -> usize {
-        for (lane, row) in block.iter().enumerate() {
-            row.entries().skip(skip).for_each(|(column, value)| dense.set(column, lane, value));
-        }
-        let firsts = block.iter().filter_map(|row| row.columns.get(skip));
-        firsts.min().map_or(self.pivots.len(), |&column| column as usize)
+/// Spreads the rows, from their entry `skip` on, over a zeroed `dense`. Returns the first column.
+fn scatter<D: Domain>(
+    block: &[Row<'_, D::Coefficient>],
+    skip: usize,
+    dense: &mut impl Dense<D>,
+    marks: &mut Marks,
+) -> Option<usize> {
+    for (lane, row) in block.iter().enumerate() {
+        row.entries().skip(skip).for_each(|(column, value)| dense.set(column, lane, value));
+        marks.mark(&row.columns[skip..]);
     }
+    block.iter().filter_map(|row| row.columns.get(skip)).min().map(|&column| column as usize)
 }

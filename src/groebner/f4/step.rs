@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::dense::Dense;
 use super::echelon::Echelon;
-use super::matrix::{Matrix, Origin, Shape, rows_of};
+use super::matrix::{Matrix, Origin, Shape};
 use super::row::Row;
 use super::symbolic::Builder;
 use crate::error::Result;
@@ -70,7 +70,7 @@ impl<D: Domain> Run<'_, D> {
                 sources.push(pair.source);
             }
         }
-        Ok((builder.finish(self.control)?, sources))
+        Ok((builder.finish(&mut self.catalogue, self.control)?, sources))
     }
 
     /// How many pairs the next matrix takes. If few elements are missing, few pairs may give them all.
@@ -94,7 +94,7 @@ impl<D: Domain> Run<'_, D> {
             let monomials = &self.polynomial(origin).monomials;
             builder.add_row(origin, monomials, &monomials[..self.basis.space.layout.words]);
         }
-        builder.finish(self.control)
+        builder.finish(&mut None, self.control)
     }
 
     pub fn polynomial(&self, origin: Origin) -> &Packed<D::Coefficient> {
@@ -104,12 +104,12 @@ impl<D: Domain> Run<'_, D> {
         }
     }
 
-    fn rows<'a>(&'a self, shapes: &'a [Shape]) -> Vec<Row<'a, D::Coefficient>> {
-        rows_of(shapes, |origin| &self.polynomial(origin).coefficients)
+    fn rows<'a>(&'a self, matrix: &'a Matrix, shapes: &'a [Shape]) -> Vec<Row<'a, D::Coefficient>> {
+        matrix.rows_of(shapes, |origin| &self.polynomial(origin).coefficients)
     }
 
     fn echelon<'a, K: Dense<D>>(&'a self, matrix: &'a Matrix) -> Echelon<'a, D, K> {
-        let reducers = self.rows(&matrix.reducers);
+        let reducers = self.rows(matrix, &matrix.reducers);
         Echelon::new(&self.basis.space.domain, matrix.width, reducers, self.control)
     }
 
@@ -118,7 +118,7 @@ impl<D: Domain> Run<'_, D> {
         let enough = self.missing_elements();
         let (matrix, sources) = self.next_matrix()?;
         let domain = &self.basis.space.domain;
-        let mut rows = self.rows(&matrix.rows);
+        let mut rows = self.rows(&matrix, &matrix.rows);
         for (row, source) in rows.iter_mut().zip(&sources) {
             if let (Source::Annihilator(_), Some(modulus)) = (source, domain.modulus()) {
                 let factor = modulus.div_exact(&domain.export(&row.coefficients[0]));
@@ -138,22 +138,23 @@ impl<D: Domain> Run<'_, D> {
     /// The normal forms of the generators modulo the known basis, from one matrix.
     pub fn reduce_generators<K: Dense<D>>(&self) -> Result<Vec<Poly>> {
         let matrix = self.matrix_of((0..self.generators.len()).map(Origin::Generator))?;
-        let rows = self.echelon::<K>(&matrix).reduce(&self.rows(&matrix.rows), 0)?;
+        let rows = self.echelon::<K>(&matrix).reduce(&self.rows(&matrix, &matrix.rows), 0)?;
         rows.into_iter().map(|row| self.basis.space.unpack(&matrix.polynomial(row))).collect()
     }
 
     /// The reduced basis of a completed run, from one matrix, which is shown to `observe`.
     pub fn reduced_basis_by_matrix<K: Dense<D>>(
-        self,
+        mut self,
         observe: impl FnOnce(&Matrix),
     ) -> Result<Vec<Poly>> {
+        self.catalogue = None;
         let mut matrix =
             self.matrix_of(self.minimal_elements().into_iter().map(Origin::Element))?;
-        let rows = self.echelon::<K>(&matrix).reduce(&self.rows(&matrix.rows), 1)?;
+        let rows = self.echelon::<K>(&matrix).reduce(&self.rows(&matrix, &matrix.rows), 1)?;
         observe(&matrix);
         // The unpacked result is large, so all else is freed first.
         let space = self.into_basis().space;
-        (matrix.reducers, matrix.rows) = Default::default();
+        (matrix.reducers, matrix.rows, matrix.columns) = Default::default();
         let unpack = |row| space.unpack(&matrix.polynomial(row));
         rows.into_par_iter().with_min_len(64).map(unpack).collect()
     }

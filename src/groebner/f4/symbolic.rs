@@ -1,149 +1,148 @@
 //! Symbolic preprocessing: the shape of the matrix that reduces some multiples of polynomials.
 
+use std::cmp::Reverse;
+
 use rayon::prelude::*;
 
-use super::matrix::{Matrix, Origin, Shape};
+use super::catalogue::{Catalogue, Multiples};
+use super::matrix::{Matrix, Origin, Shape, gathered};
 use crate::control::Control;
 use crate::error::Result;
 use crate::groebner::buchberger::Basis;
 use crate::groebner::coefficients::Domain;
-use crate::groebner::terms::{ABSENT, Table, layout};
-use crate::tuning::PARALLEL_BUILDING_WIDTH;
-
-/// The rows that are looked up side by side before their new monomials are interned.
-const WAVE: usize = 256;
-
-/// A multiple of a polynomial, by the monomials of the polynomial.
-struct Multiple<'a> {
-    origin: Origin,
-    monomials: &'a [u64],
-    multiplier: Vec<u64>,
-}
-
-impl<'a> Multiple<'a> {
-    /// The multiple whose leading monomial is `target`.
-    fn new(origin: Origin, monomials: &'a [u64], target: &[u64]) -> Self {
-        let mut multiplier = vec![0; target.len()];
-        layout::divide(target, monomials, &mut multiplier);
-        Self { origin, monomials, multiplier }
-    }
-}
+use crate::groebner::terms::layout::Layout;
+use crate::groebner::terms::{ABSENT, Table};
+use crate::tuning::{CATALOGUE_ENTRIES, CATALOGUE_WIDTHS};
 
 pub(crate) struct Builder<'a, D: Domain> {
     basis: &'a Basis<D>,
-    table: Table,
-    reducers: Vec<Multiple<'a>>,
-    rows: Vec<Multiple<'a>>,
+    reducers: Multiples<'a>,
+    rows: Multiples<'a>,
 }
 
 impl<'a, D: Domain> Builder<'a, D> {
     pub fn new(basis: &'a Basis<D>) -> Self {
-        let table = Table::new(basis.space.layout.words);
-        Self { basis, table, reducers: Vec::new(), rows: Vec::new() }
+        Self { basis, reducers: Multiples::default(), rows: Multiples::default() }
     }
 
     /// Adds, to be reduced, the multiple of `monomials` that starts at `target`.
     pub fn add_row(&mut self, origin: Origin, monomials: &'a [u64], target: &[u64]) {
-        self.rows.push(Multiple::new(origin, monomials, target));
+        self.rows.push_onto(origin, monomials, target);
     }
 
     /// Adds, to be reduced, a multiple of a polynomial that may be zero.
-    pub fn add_multiple(&mut self, origin: Origin, monomials: &'a [u64], multiplier: Vec<u64>) {
-        self.rows.push(Multiple { origin, monomials, multiplier });
+    pub fn add_multiple(&mut self, origin: Origin, monomials: &'a [u64], multiplier: &[u64]) {
+        self.rows.push(origin, monomials, multiplier);
     }
 
-    /// Fixes the reducer of the monomial `target`.
+    /// Fixes the reducer of the monomial `target`, which has none yet.
     pub fn add_reducer(&mut self, index: usize, target: &[u64]) {
-        self.reducers.push(self.multiple(index, target));
+        let monomials = &self.basis.elements[index].poly.monomials;
+        self.reducers.push_onto(Origin::Element(index), monomials, target);
     }
 
-    fn multiple(&self, index: usize, target: &[u64]) -> Multiple<'a> {
-        Multiple::new(Origin::Element(index), &self.basis.elements[index].poly.monomials, target)
-    }
-
-    /// Most products are in the table already. Those are found side by side, a wave at a time.
-    fn intern(&mut self, multiples: &[Multiple<'_>], control: &Control) -> Result<Vec<Shape>> {
-        let mut shapes = Vec::with_capacity(multiples.len());
-        while shapes.len() < multiples.len() {
-            let start = shapes.len();
-            let size = if is_parallel(&self.table) { WAVE } else { 1 };
-            let wave = &multiples[start..multiples.len().min(start + size)];
-            let words = wave.iter().map(|multiple| 16 + multiple.monomials.len());
-            control.spend(4 * words.sum::<usize>())?;
-            let look_up = |multiple: &Multiple<'_>| {
-                let mut columns =
-                    vec![ABSENT; multiple.monomials.len() / multiple.multiplier.len()];
-                self.table.find_products(&multiple.multiplier, multiple.monomials, &mut columns);
-                Shape { origin: multiple.origin, columns }
-            };
-            match wave {
-                [multiple] => shapes.push(look_up(multiple)),
-                _ => shapes.par_extend(wave.par_iter().map(look_up)),
+    /// Finds a reducer for every monomial that has one, and numbers the columns. The `earlier` catalogue
+    /// of the basis is used, and replaced by what is worth keeping.
+    pub fn finish(self, earlier: &mut Option<Catalogue>, control: &Control) -> Result<Matrix> {
+        let layout = &self.basis.space.layout;
+        let degree = self.rows.first_degree(layout);
+        let is_of_use = |old: &Catalogue| old.only_degree.is_none() || old.only_degree == degree;
+        let mut catalogue =
+            earlier.take().filter(is_of_use).unwrap_or_else(|| Catalogue::new(layout));
+        let (mut reducers, mut rows, mut met) = (Vec::new(), Vec::new(), Met::default());
+        catalogue.intern(layout, &self.reducers, &mut reducers, control)?;
+        catalogue.intern(layout, &self.rows, &mut rows, control)?;
+        let leads = Vec::from_iter(reducers.iter().map(|shape| catalogue.ids[shape.entries.start]));
+        met.add(&leads, &catalogue.table);
+        let (mut settled, mut visited) = (met.ids().len(), 0);
+        met.add_rows(&rows, &catalogue);
+        loop {
+            met.add_rows(&reducers[visited..], &catalogue);
+            let open = &met.ids()[settled..];
+            if open.is_empty() {
+                break;
             }
-            for (Multiple { multiplier, monomials, .. }, shape) in
-                wave.iter().zip(&mut shapes[start..])
-            {
-                // No id has its top bit set, and this scan vectorizes.
-                if shape.columns.iter().fold(0, |all, id| all | id) == ABSENT {
-                    let layout = &self.basis.space.layout;
-                    self.table.intern_missing(layout, multiplier, monomials, &mut shape.columns)?;
-                }
-            }
+            (settled, visited) = (met.ids().len(), reducers.len());
+            catalogue.find_reducers(self.basis, open, &mut reducers, control)?;
         }
-        Ok(shapes)
-    }
 
-    /// Finds a reducer for every monomial that has one, and numbers the columns.
-    pub fn finish(mut self, control: &Control) -> Result<Matrix> {
-        let (fixed, rows) = (std::mem::take(&mut self.reducers), std::mem::take(&mut self.rows));
-        let (mut reducers, mut rows) =
-            (self.intern(&fixed, control)?, self.intern(&rows, control)?);
-        let mut has_reducer = vec![false; self.table.len()];
-        for shape in &reducers {
-            has_reducer[shape.columns[0] as usize] = true;
-        }
-        let mut next = 0;
-        while next < self.table.len() {
-            let reducer = |id: usize| {
-                let monomial =
-                    (has_reducer.get(id) != Some(&true)).then(|| self.table.monomial(id as u32))?;
-                Some(self.multiple(self.basis.reducer(monomial)?, monomial))
-            };
-            let ids = next..self.table.len();
-            let found: Vec<Multiple<'_>> = if is_parallel(&self.table) {
-                ids.into_par_iter().filter_map(reducer).collect()
-            } else {
-                ids.filter_map(reducer).collect()
-            };
-            next = self.table.len();
-            reducers.extend(self.intern(&found, control)?);
-        }
-        let (layout, table) = (&self.basis.space.layout, self.table);
-        let mut ranking: Vec<(u128, u32)> =
-            (0..table.len() as u32).map(|id| (layout.key(table.monomial(id)), id)).collect();
-        ranking.sort_unstable_by(|a, b| {
-            b.0.cmp(&a.0).then_with(|| layout.compare(table.monomial(b.1), table.monomial(a.1)))
-        });
+        let (width, table) = (met.ids().len(), &catalogue.table);
         let mut column_of = vec![0; table.len()];
-        let mut monomials = Vec::with_capacity(table.len() * layout.words);
-        for (column, &(_, id)) in ranking.iter().enumerate() {
+        let mut monomials = Vec::with_capacity(width * layout.words);
+        for (column, id) in descending(layout, table, met.ids()).enumerate() {
             column_of[id as usize] = column as u32;
             monomials.extend_from_slice(table.monomial(id));
         }
-        let renumber = |shape: &mut Shape| {
-            shape.columns.iter_mut().for_each(|id| *id = column_of[*id as usize])
-        };
-        if is_parallel(&table) {
-            reducers.par_iter_mut().chain(&mut rows).for_each(renumber);
-        } else {
-            reducers.iter_mut().chain(&mut rows).for_each(renumber);
+        // A sweep meets the reducers in the order in which they are stored.
+        let mut leading = vec![ABSENT; width];
+        for (index, shape) in (0..).zip(&reducers) {
+            leading[column_of[catalogue.ids[shape.entries.start] as usize] as usize] = index;
         }
-        // A sweep then meets the reducers in the order in which they are stored.
-        reducers.sort_by_cached_key(|reducer| reducer.columns[0]);
-        Ok(Matrix { width: table.len(), reducers, rows, monomials })
+        let mut reducers: Vec<Shape> =
+            leading.iter().filter_map(|&index| reducers.get(index as usize).cloned()).collect();
+
+        let is_long = catalogue.ids.len() > CATALOGUE_ENTRIES;
+        let mut columns = match is_long {
+            true => std::mem::take(&mut catalogue.ids),
+            false => gathered(&catalogue.ids, [&mut reducers, &mut rows]),
+        };
+        let renumber = |ids: &mut [u32]| ids.iter_mut().for_each(|id| *id = column_of[*id as usize]);
+        match catalogue.is_parallel() {
+            true => columns.par_chunks_mut(1 << 14).for_each(renumber),
+            false => renumber(&mut columns),
+        }
+        catalogue.widest = catalogue.widest.max(width);
+        catalogue.only_degree = degree.filter(|&degree| {
+            monomials.chunks_exact(layout.words).all(|monomial| layout.degree(monomial) == degree)
+        });
+        if !is_long && catalogue.table.len() <= CATALOGUE_WIDTHS * catalogue.widest {
+            *earlier = Some(catalogue);
+        }
+        Ok(Matrix { width, reducers, rows, columns, monomials })
     }
 }
 
-fn is_parallel(table: &Table) -> bool {
-    table.len() >= PARALLEL_BUILDING_WIDTH && rayon::current_num_threads() > 1
+/// The monomials of one matrix, in the order in which they turn up.
+#[derive(Default)]
+struct Met {
+    is_met: Vec<bool>,
+    /// The first `count` are valid.
+    ids: Vec<u32>,
+    count: usize,
+}
+
+impl Met {
+    fn ids(&self) -> &[u32] {
+        &self.ids[..self.count]
+    }
+
+    fn add_rows(&mut self, shapes: &[Shape], Catalogue { table, ids, .. }: &Catalogue) {
+        shapes.iter().for_each(|shape| self.add(&ids[shape.entries.clone()], table));
+    }
+
+    #[inline]
+    fn add(&mut self, ids: &[u32], table: &Table) {
+        if self.is_met.len() < table.len() {
+            self.is_met.resize(table.len(), false);
+        }
+        if self.ids.len() < self.count + ids.len() {
+            self.ids.resize(2 * (self.count + ids.len()), 0);
+        }
+        // Whether one is new cannot be predicted, so each is written and only the new ones are counted.
+        let (is_met, list, mut count) = (&mut self.is_met[..], &mut self.ids[..], self.count);
+        for &id in ids {
+            list[count] = id;
+            count += usize::from(!std::mem::replace(&mut is_met[id as usize], true));
+        }
+        self.count = count;
+    }
+}
+
+fn descending(layout: &Layout, table: &Table, ids: &[u32]) -> impl Iterator<Item = u32> {
+    let mut ranking = Vec::from_iter(ids.iter().map(|&id| (layout.key(table.monomial(id)), id)));
+    ranking.sort_unstable_by_key(|&(key, _)| Reverse(key));
+    for ties in ranking.chunk_by_mut(|a, b| a.0 == b.0) {
+        ties.sort_unstable_by(|a, b| layout.compare(table.monomial(b.1), table.monomial(a.1)));
+    }
+    ranking.into_iter().map(|(_, id)| id)
 }

@@ -5,7 +5,7 @@
 
 use super::dense::HalfWords;
 use super::echelon::Echelon;
-use super::matrix::{Matrix, Origin, rows_of};
+use super::matrix::{Matrix, Origin};
 use super::row::Row;
 use super::step::Reduced;
 use crate::error::Result;
@@ -81,7 +81,7 @@ fn rows<'a>(
     elements: &'a [Vec<u64>],
 ) -> [Vec<Row<'a, u64>>; 2] {
     [&matrix.reducers, &matrix.rows].map(|shapes| {
-        rows_of(shapes, |origin| match origin {
+        matrix.rows_of(shapes, |origin| match origin {
             Origin::Generator(index) => &generators[index],
             Origin::Element(index) => &elements[index],
         })
