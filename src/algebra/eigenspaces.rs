@@ -14,20 +14,11 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::{Big, Row, Word};
-use crate::poly::Poly;
+use crate::poly::{Poly, monomial};
 use crate::rational::{Lifted, Sample, Sampling};
 
 /// Modulo a lifting prime, spinning is given up after it has come to rest this many times.
 const SWEEPS: usize = 2;
-
-/// The smaller of the two spaces that describe a quotient of this dimension.
-fn shape(dimension: usize, whole: usize) -> Shape {
-    if 2 * dimension <= whole {
-        (Side::Quotient, dimension)
-    } else {
-        (Side::Ideal, whole - dimension)
-    }
-}
 
 /// See `Element::split_modular`.
 pub(super) fn split_modular(
@@ -41,20 +32,47 @@ pub(super) fn split_modular(
     let copy =
         Multiplication { domain: word, denominator: Integer::ONE, images: matrix.images.clone() };
     let Some(image) = Image::new(copy, factors, control) else { return Ok(None) };
-    let shapes = match image.cyclic_dimensions() {
-        Some(dimensions) => dimensions.iter().map(|&dimension| shape(dimension, whole)).collect(),
-        None => vec![(Side::Quotient, whole); factors.len()],
+    let (mut shapes, short) = match image.cyclic_dimensions() {
+        Some(dimensions) => {
+            let shapes = |&own: &usize| (Shape::of(own, whole), short_shape(algebra, own));
+            dimensions.iter().map(shapes).unzip()
+        }
+        None => (vec![Shape::unknown(whole); factors.len()], vec![Shape::NOTHING; factors.len()]),
     };
-    let basis = |(rows, &(side, _)): (Vec<Row<'_, u64>>, &Shape)| {
-        Subspace::modular(word, side, &rows, whole).basis(algebra)
+    let mut subspaces = Vec::new();
+    for ((rows, short), shape) in image.spaces(&short, 1)?.iter().zip(&short).zip(&mut shapes) {
+        let is_enough = |last: &Row<'_, u64>| {
+            rows.len() == short.rank && columns_for_basis(algebra, last.columns[0] as usize) <= short.width
+        };
+        if rows.last().is_some_and(is_enough) {
+            subspaces.push(Some(Subspace::modular(word, short.side, rows, short.width)));
+            *shape = Shape::NOTHING;
+        } else {
+            subspaces.push(None);
+        }
+    }
+    let basis = |((short, rows), shape): ((Option<Subspace<Word>>, Vec<Row<'_, u64>>), &Shape)| {
+        short.unwrap_or_else(|| Subspace::modular(word, shape.side, &rows, whole)).basis(algebra)
     };
-    image
-        .spaces(&shapes, usize::MAX)?
-        .into_par_iter()
-        .zip(&shapes)
-        .map(basis)
-        .collect::<Result<_>>()
-        .map(Some)
+    let spaces = subspaces.into_par_iter().zip(image.spaces(&shapes, usize::MAX)?);
+    spaces.zip(&shapes).map(basis).collect::<Result<_>>().map(Some)
+}
+
+/// The columns that are likely to give the basis of a quotient of this dimension, if that saves work.
+/// Its standard monomials are mostly the lowest.
+fn short_shape(algebra: &Algebra<'_>, dimension: usize) -> Shape {
+    let whole = algebra.dimension();
+    let width = columns_for_basis(algebra, (dimension + dimension / 8).min(whole - 1));
+    match 2 * dimension <= whole && 4 * width <= 3 * whole {
+        true => Shape { side: Side::Quotient, rank: dimension, width },
+        false => Shape::NOTHING,
+    }
+}
+
+/// A reduced basis goes no more than one degree beyond its last standard monomial.
+fn columns_for_basis(algebra: &Algebra<'_>, last: usize) -> usize {
+    let highest = monomial::degree(&algebra.monomials[last]) + 1;
+    algebra.monomials.partition_point(|other| monomial::degree(other) <= highest)
 }
 
 /// See `Element::split`.
@@ -69,20 +87,20 @@ pub(super) fn split(
     let image = |word: Word| Image::new(matrix.modulo(word), factors, control);
     let Some(first) = primes.next().and_then(image) else { return Ok(None) };
     let Some(dimensions) = first.dimensions(SWEEPS)? else { return Ok(None) };
-    let shapes = Vec::from_iter(dimensions.iter().map(|&dimension| shape(dimension, whole)));
+    let shapes = Vec::from_iter(dimensions.iter().map(|&dimension| Shape::of(dimension, whole)));
     let spaces = first.spaces(&shapes, SWEEPS)?;
-    if spaces.iter().zip(&shapes).any(|(rows, &(_, rank))| rows.len() != rank) {
+    if spaces.iter().zip(&shapes).any(|(rows, shape)| rows.len() != shape.rank) {
         return Ok(None);
     }
     let places: Vec<(usize, usize)> =
-        (0..shapes.len()).flat_map(|i| (0..shapes[i].1).map(move |row| (i, row))).collect();
+        (0..shapes.len()).flat_map(|i| (0..shapes[i].rank).map(move |row| (i, row))).collect();
     let pivots = |rows: &[Row<'_, u64>]| Vec::from_iter(rows.iter().map(|row| row.columns[0]));
     let sample = |word: Word, pending: &[usize]| {
         let Some(image) = image(word) else { return Ok(Sample::Unusable) };
-        let mut wanted = vec![(Side::Quotient, 0); shapes.len()];
+        let mut wanted = vec![Shape::NOTHING; shapes.len()];
         pending.iter().for_each(|&index| wanted[places[index].0] = shapes[places[index].0]);
         let mut found = image.spaces(&wanted, SWEEPS)?;
-        if (0..shapes.len()).any(|i| wanted[i].1 > 0 && pivots(&found[i]) != pivots(&spaces[i])) {
+        if (0..shapes.len()).any(|i| wanted[i].rank > 0 && pivots(&found[i]) != pivots(&spaces[i])) {
             return Ok(Sample::Misfit);
         }
         let take = |&index: &usize| std::mem::take(&mut found[places[index].0][places[index].1]);
@@ -92,7 +110,7 @@ pub(super) fn split(
     let sampling = Sampling::starting_from(first.matrix.domain, &spaces.concat());
     let Some(mut rows) = sampling.run(primes, control, sample, accept)? else { return Ok(None) };
     let subspaces = Vec::from_iter(
-        shapes.iter().map(|&(side, rank)| Subspace::rational(side, rows.drain(..rank).collect())),
+        shapes.iter().map(|&Shape { side, rank, .. }| Subspace::rational(side, rows.drain(..rank).collect())),
     );
     let basis = |subspace: &Subspace<Big>| -> Result<_> {
         subspace.is_invariant(&matrix.exact, control)?.then(|| subspace.basis(algebra)).transpose()

@@ -8,8 +8,31 @@ use crate::error::Result;
 use crate::flint::Integer;
 use crate::groebner::{Domain, Echelon, HalfWords, Row, Word};
 
-/// The side on which a subspace is wanted, and a bound on its rank.
-pub(super) type Shape = (Side, usize);
+/// What is wanted of a subspace.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub side: Side,
+    /// A bound on its rank,
+    pub rank: usize,
+    /// and on the columns of its echelon form.
+    pub width: usize,
+}
+
+impl Shape {
+    pub const NOTHING: Self = Self { side: Side::Quotient, rank: 0, width: 0 };
+
+    /// The smaller of the two spaces that describe a quotient of this dimension.
+    pub fn of(dimension: usize, whole: usize) -> Self {
+        match 2 * dimension <= whole {
+            true => Self { side: Side::Quotient, rank: dimension, width: whole },
+            false => Self { side: Side::Ideal, rank: whole - dimension, width: whole },
+        }
+    }
+
+    pub fn unknown(whole: usize) -> Self {
+        Self { side: Side::Quotient, rank: whole, width: whole }
+    }
+}
 
 /// The multiplication and the monic factors modulo a prime.
 pub(super) struct Image<'a> {
@@ -57,7 +80,7 @@ impl<'a> Image<'a> {
         {
             return Ok(None);
         }
-        let unknown = vec![(Side::Quotient, whole); self.factors.len()];
+        let unknown = vec![Shape::unknown(whole); self.factors.len()];
         let dimensions = match self.cyclic_dimensions() {
             Some(dimensions) => dimensions,
             None => self.spaces(&unknown, sweeps)?.iter().map(Vec::len).collect(),
@@ -74,14 +97,14 @@ impl<'a> Image<'a> {
     ) -> Result<Vec<Vec<Row<'static, u64>>>> {
         let (matrix, word) = (&self.matrix, &self.matrix.domain);
         let new =
-            |_| Echelon::<_, HalfWords>::new(word, matrix.dimension(), Vec::new(), self.control);
+            |shape: &Shape| Echelon::<_, HalfWords>::new(word, shape.width, Vec::new(), self.control);
         let mut spans: Vec<_> = shapes.iter().map(new).collect();
         let (mut ranks, mut idle) = (vec![0; shapes.len()], vec![false; shapes.len()]);
-        let goal = shapes.iter().map(|(_, rank)| rank).sum::<usize>().min(matrix.dimension());
+        let goal = shapes.iter().map(|shape| shape.rank).sum::<usize>().min(matrix.dimension());
         let mut random = fastrand::Rng::with_seed(word.modulus);
         while sweeps > 0 && ranks.iter().sum::<usize>() < goal {
             let open =
-                Vec::from_iter((0..shapes.len()).filter(|&i| ranks[i] < shapes[i].1 && !idle[i]));
+                Vec::from_iter((0..shapes.len()).filter(|&i| ranks[i] < shapes[i].rank && !idle[i]));
             if open.is_empty() {
                 idle.fill(false);
                 sweeps -= 1;
@@ -89,15 +112,14 @@ impl<'a> Image<'a> {
             }
             let seeds = self.seeds(&open, shapes, matrix.random_vector(&mut random))?;
             for (index, seed) in open.into_iter().zip(seeds) {
-                let ((side, rank), degree) = (shapes[index], self.factors[index].len() - 1);
+                let (Shape { side, rank, width }, degree) = (shapes[index], self.factors[index].len() - 1);
                 let length =
                     if side == Side::Quotient { degree } else { self.product.len() - 1 - degree };
                 self.control.spend(length * (matrix.entries() / 4 + 10 * matrix.dimension()))?;
                 let orbit =
                     std::iter::successors(Some(seed), |vector| Some(side.apply(matrix, vector)));
-                let rows = Vec::from_iter(
-                    orbit.take(length).map(|vector| Row::of_dense(side.columns(vector))),
-                );
+                let row = |vector| Row::of_dense(side.columns(vector).into_iter().take(width));
+                let rows = Vec::from_iter(orbit.take(length).map(row));
                 let gained = spans[index].extend(&rows, rank - ranks[index])?.len();
                 ranks[index] += gained;
                 idle[index] = gained == 0;
@@ -111,7 +133,7 @@ impl<'a> Image<'a> {
         let (matrix, word) = (&self.matrix, &self.matrix.domain);
         let (mut seeds, mut cofactors) = (Vec::new(), Vec::new());
         for &index in open {
-            let (seed, cofactor) = match shapes[index].0 {
+            let (seed, cofactor) = match shapes[index].side {
                 Side::Quotient => (vec![0; start.len()], self.cofactor(index)),
                 Side::Ideal => {
                     (matrix.evaluate(&self.factors[index], &start, self.control)?, Vec::new())

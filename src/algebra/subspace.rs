@@ -90,9 +90,10 @@ impl<D: Domain> Subspace<D> {
     /// `scale` times what is left of a vector once the rows have cleared the pivots.
     fn remainder(&self, vector: &[D::Coefficient]) -> Vec<D::Coefficient> {
         let (domain, mut rest) = (&self.domain, vector.to_vec());
+        rest.resize_with(self.rows.first().map_or(vector.len(), Vec::len), Default::default);
         domain.scale(&mut rest, &domain.import(&self.scale));
         for (row, &pivot) in self.rows.iter().zip(&self.pivots) {
-            if vector[pivot] != Default::default() {
+            if vector.get(pivot).is_some_and(|c| *c != Default::default()) {
                 domain.add_row(&mut rest, &domain.import(&-domain.export(&vector[pivot])), row);
             }
         }
@@ -106,8 +107,9 @@ impl<D: Domain> Subspace<D> {
             return self.remainder(vector).iter().map(|c| self.domain.export(c)).collect();
         }
         let mut form = vec![Integer::ZERO; self.pivots.last().map_or(0, |last| last + 1)];
+        let start = vector.iter().take_while(|c| **c == Default::default()).count();
         for (row, &pivot) in self.rows.iter().zip(&self.pivots) {
-            form[pivot] = self.domain.export(&self.domain.dot(row, vector));
+            form[pivot] = self.domain.export(&self.domain.dot(&row[start..], &vector[start..]));
         }
         form
     }
@@ -144,9 +146,8 @@ impl<D: Domain> Subspace<D> {
             members.push((algebra.coordinates(f, |c| self.domain.import(c)), term));
         }
         let reduce =
-            |(mut tail, lead): (Vec<D::Coefficient>, Poly)| {
+            |(tail, lead): (Vec<D::Coefficient>, Poly)| {
                 ring.control.check()?;
-                tail.resize_with(algebra.dimension(), Default::default);
                 Ok(ring.normalize(ring.add(
                     &ring.scale(&lead, &self.scale),
                     &algebra.element(self.normal_form(&tail)),

@@ -14,7 +14,7 @@ use crate::tuning::patient_pattern_primes;
 pub(super) fn primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
     let _phase = tracing::info_span!("split finite algebras").entered();
     let Some([left, right]) = tensor_factors(ideal)? else {
-        return split(ideal, Primality::Unknown);
+        return split(ideal, Primality::Unknown, None);
     };
     let (left, right) = (primes(&left)?, primes(&right)?);
     let compositum = |(p, q): (&Ideal, &Ideal)| {
@@ -25,6 +25,7 @@ pub(super) fn primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
         split(
             &Ideal::from_basis(ideal.ring(), basis),
             if is_field { Primality::Proved } else { Primality::Unknown },
+            None,
         )
     };
     let pairs = left.par_iter().flat_map_iter(|p| right.iter().map(move |q| (p, q)));
@@ -49,7 +50,9 @@ fn tensor_factors(ideal: &Ideal) -> Result<Option<[Ideal; 2]>> {
 
 /// An irreducible minimal polynomial of full degree proves the algebra a field. A reducible one
 /// splits it or removes a nilpotent. Random elements soon give one or the other, over any field.
-fn split(ideal: &Ideal, primality: Primality) -> Result<Vec<Ideal>> {
+///
+/// The element that is `spent` has split the algebra off, and has no more to tell.
+fn split(ideal: &Ideal, primality: Primality, spent: Option<&Poly>) -> Result<Vec<Ideal>> {
     if matches!(primality, Primality::Proved) {
         return Ok(vec![ideal.clone()]);
     }
@@ -66,8 +69,11 @@ fn split(ideal: &Ideal, primality: Primality) -> Result<Vec<Ideal>> {
         }
     }
     for attempt in (0..).take_while(|_| algebra.dimension() > 1) {
-        let element = trial_element(ring, &algebra, attempt);
-        let element = Element::new(&algebra, &element)?;
+        let value = trial_element(ring, &algebra, attempt);
+        if spent == Some(&value) {
+            continue;
+        }
+        let element = Element::new(&algebra, &value)?;
         let finding = match ring.ground {
             Ground::Rationals => over_rationals(ideal, &algebra, &element)?,
             _ => over_finite_field(ideal, &algebra, &element)?,
@@ -76,7 +82,7 @@ fn split(ideal: &Ideal, primality: Primality) -> Result<Vec<Ideal>> {
             Finding::Field => break,
             Finding::Nothing => {}
             Finding::Pieces(pieces) => {
-                let finish = |(piece, primality): (Ideal, Primality)| split(&piece, primality);
+                let finish = |(piece, primality): (Ideal, Primality)| split(&piece, primality, Some(&value));
                 return Ok(pieces
                     .into_par_iter()
                     .map(finish)

@@ -125,7 +125,7 @@ impl Domain for Word {
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         if self.modulus < HALF_WORD {
-            return (kernel::dot(a, b) % u128::from(self.modulus)) as u64;
+            return self.reduce_wide(kernel::dot(a, b));
         }
         let mut sum = 0;
         a.iter().zip(b).for_each(|(x, y)| self.add_product(&mut sum, x, y));
