@@ -6,6 +6,9 @@
 use super::terms::Terms;
 use super::{FlintError, Integer, Mpoly, MpolyRing};
 
+/// FLINT's gcd runs out of evaluation points in a field with fewer elements.
+const SMALL_FIELD: u64 = 16;
+
 /// A proper divisor of `f`, unless it is squarefree and primitive in every variable.
 ///
 /// `terms` are those of `f`, which involves every variable and is divisible by none.
@@ -38,14 +41,41 @@ pub(super) fn content_in<'ring>(
     powers.sort_unstable();
     let mut shortest_first: Vec<&[u32]> = powers.chunk_by(u32::eq).collect();
     shortest_first.sort_by_key(|run| run.len());
-    let mut coefficients =
-        shortest_first.iter().map(|run| terms.coefficient_of(variable, run[0]).to_polynomial(ring));
-    let mut content = coefficients.next().unwrap_or_else(|| ring.zero());
+    let mut coefficients = shortest_first.iter().map(|run| terms.coefficient_of(variable, run[0]));
+    let Some(mut shortest) = coefficients.next().filter(|_| shortest_first[0].len() > 1) else {
+        return Ok(None);
+    };
+    shortest.remove_monomial_content();
+    let mut content = shortest.to_polynomial(ring);
+    // Over a small field a gcd needs an extension, while this one mostly factors at sight.
+    if is_over_small_field(ring) && shortest.degrees().contains(&1) {
+        content = common_part(&content, &terms.to_polynomial(ring))?;
+        return Ok((content.len() > 1).then_some(content));
+    }
     while content.len() > 1 {
         let Some(coefficient) = coefficients.next() else { return Ok(Some(content)) };
-        content = content.gcd(&coefficient)?;
+        content = content.gcd(&coefficient.to_polynomial(ring))?;
     }
     Ok(None)
+}
+
+fn is_over_small_field(ring: &MpolyRing) -> bool {
+    ring.modulus.as_ref().is_some_and(|p| *p < SMALL_FIELD.into())
+}
+
+/// The gcd over a field, by trying the factors of the first.
+fn common_part<'ring>(short: &Mpoly<'ring>, f: &Mpoly<'ring>) -> Result<Mpoly<'ring>, FlintError> {
+    let mut common = f.ring.constant(1);
+    for (factor, power) in short.factor()? {
+        let larger = |common: &Mpoly<'ring>| {
+            Some(common * &factor).filter(|larger| f.div_exact(larger).is_some())
+        };
+        for _ in 0..power {
+            let Some(next) = larger(&common) else { break };
+            common = next;
+        }
+    }
+    Ok(common)
 }
 
 fn derivative(terms: &Terms, variable: usize) -> Terms {

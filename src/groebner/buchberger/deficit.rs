@@ -6,7 +6,6 @@ use crate::flint::Integer;
 use crate::groebner::coefficients::Domain;
 use crate::groebner::leading::length_series;
 use crate::groebner::problem::Problem;
-use crate::groebner::terms::layout;
 use crate::poly::HilbertSeries;
 
 /// By how much the leading terms so far fall short of a homogeneous ideal or module.
@@ -55,14 +54,13 @@ impl<'a> Deficit<'a> {
     ) -> Result<HilbertSeries> {
         let (layout, Problem { ring, order, tags, .. }) = (&basis.space.layout, self.problem);
         let (lead, weight) = (basis.lead(index), &basis.elements[index].weight);
-        let (mut lcm, mut quotients) = (vec![0; layout.words], Vec::new());
-        let (mut minimal, mut quotient) = (Vec::<(&Integer, Vec<u64>)>::new(), lcm.clone());
+        let (mut quotient, mut quotients) = (vec![0; layout.words], Vec::new());
+        let mut minimal = Vec::<(&Integer, Vec<u64>)>::new();
         for other in (0..index)
             .rev()
             .filter(|&other| layout.tag(basis.lead(other)).is_none_or(|tag| tag == component))
         {
-            layout.lcm(basis.lead(other), lead, &mut lcm)?;
-            layout::divide(&lcm, lead, &mut quotient);
+            layout.surplus(basis.lead(other), lead, &mut quotient);
             let own = &basis.elements[other].weight;
             if !minimal
                 .iter()

@@ -1,6 +1,7 @@
 //! Critical pairs, with the criteria of Gebauer and Möller applied to whole terms.
 
 use std::cmp::Ordering;
+use std::mem::take;
 
 use super::basis::Basis;
 use crate::error::Result;
@@ -32,10 +33,9 @@ pub(crate) struct Pair {
     offset: usize,
 }
 
-/// A pair with the newest element, before the criteria.
+/// A pair with the newest element that no other has ruled out so far.
 struct Candidate {
     partner: usize,
-    degree: u64,
     mask: u64,
     weight: Integer,
     is_settled: bool,
@@ -50,10 +50,11 @@ pub(crate) struct Pairs {
     later: Vec<Pair>,
     monomials: Vec<u64>,
     candidates: Vec<Candidate>,
-    /// The lcm of the newest leading monomial with each active one.
-    lcms: Vec<u64>,
-    /// Room for one monomial.
+    /// For each active leading monomial, what its lcm with the newest one has beyond that.
+    surpluses: Vec<u64>,
+    /// Room for two monomials.
     term: Vec<u64>,
+    lcm: Vec<u64>,
 }
 
 impl Pairs {
@@ -92,7 +93,7 @@ impl Pairs {
             self.is_sorted = false;
         }
         if !self.is_sorted {
-            let mut queue = std::mem::take(&mut self.queue);
+            let mut queue = take(&mut self.queue);
             queue.sort_by(|a, b| self.precedence(layout, b, a));
             (self.queue, self.is_sorted) = (queue, true);
         }
@@ -117,30 +118,30 @@ impl Pairs {
         let (layout, element) = (&basis.space.layout, &basis.elements[new]);
         self.term.resize(layout.words, 0);
         self.drop_chains(basis, new);
-        let mut lcms = std::mem::take(&mut self.lcms);
-        let mut candidates = std::mem::take(&mut self.candidates);
-        lcms.resize(new * layout.words, 0);
+        let (mut lcm, mut minimal) = (take(&mut self.lcm), take(&mut self.candidates));
+        lcm.resize(layout.words, 0);
+        self.surpluses.resize(new * layout.words, 0);
         let place = |partner: usize| partner * layout.words..(partner + 1) * layout.words;
         let excess = |partner: usize| element.excess.max(basis.elements[partner].excess);
+        let (lead, tags) = (basis.lead(new), layout.tag_degree(basis.lead(new)));
         for partner in basis.active() {
-            let (other, lcm) = (&basis.elements[partner], &mut lcms[place(partner)]);
+            let other = &basis.elements[partner];
             // The S-polynomial of two monomials is zero, and a module has very many.
             if element.is_monomial() && other.is_monomial() {
                 continue;
             }
             let is_monic = element.weight.is_one() || other.weight.is_one();
             // Active leading terms do not divide each other, so such a pair rules out no other.
-            let is_coprime = element.mask & other.mask == 0
-                || layout.are_coprime(basis.lead(new), basis.lead(partner));
+            let is_coprime =
+                element.mask & other.mask == 0 || layout.are_coprime(lead, basis.lead(partner));
             if is_coprime && is_monic {
                 continue;
             }
-            layout.lcm(basis.lead(new), basis.lead(partner), lcm)?;
-            let tags = layout.tag_degree(lcm);
-            if tags > 1 {
+            let surplus = &mut self.surpluses[place(partner)];
+            layout.surplus(basis.lead(partner), lead, surplus);
+            if tags > 0 && layout.tag_degree(surplus) > 0 {
                 continue;
             }
-            let degree = layout.degree(lcm);
             let is_known = element.group.is_some() && element.group == other.group;
             let (mut weight, mut is_settled) = (&element.weight * &other.weight, is_known);
             if !is_monic {
@@ -148,39 +149,36 @@ impl Pairs {
                 weight = weight.div_exact(&common);
                 is_settled |= is_coprime && common.is_one();
                 if !is_known && common != element.weight && common != other.weight {
-                    self.push(Source::Gcd(partner, new), degree + excess(partner), common, lcm, 0);
+                    layout.lcm(lead, basis.lead(partner), &mut lcm)?;
+                    let sugar = layout.degree(&lcm) + excess(partner);
+                    self.push(Source::Gcd(partner, new), sugar, common, &lcm, 0);
                 }
             }
-            let mask = element.mask | other.mask;
-            candidates.push(Candidate { partner, degree: degree + tags, mask, weight, is_settled });
-        }
-        // A divisor sorts before its multiples, and a settled pair before the others of its lcm.
-        candidates.sort_unstable_by(|a, b| {
-            (a.degree, &a.weight, !a.is_settled).cmp(&(b.degree, &b.weight, !b.is_settled))
-        });
-        let mut minimal = 0;
-        for position in 0..candidates.len() {
-            let (candidate, lcm) =
-                (&candidates[position], &lcms[place(candidates[position].partner)]);
-            if candidates[..minimal].iter().any(|kept| {
-                kept.mask & !candidate.mask == 0
-                    && layout.divides(&lcms[place(kept.partner)], lcm)
-                    && kept.weight.divides(&candidate.weight)
-            }) {
-                continue;
+            let own = Candidate { partner, mask: element.mask | other.mask, weight, is_settled };
+            let divides = |a: &Candidate, b: &Candidate| {
+                a.mask & !b.mask == 0
+                    && layout
+                        .divides(&self.surpluses[place(a.partner)], &self.surpluses[place(b.partner)])
+                    && a.weight.divides(&b.weight)
+            };
+            // Of two with one lcm, a settled pair stays, and else that of the better reducer.
+            match minimal.iter_mut().find(|kept| divides(kept, &own)) {
+                Some(kept) if own.is_settled && divides(&own, kept) => *kept = own,
+                Some(_) => {}
+                None => {
+                    minimal.retain(|kept| !divides(&own, kept));
+                    minimal.push(own);
+                }
             }
-            if !candidate.is_settled
-                && !basis.cancels_by_monomials([candidate.partner, new], lcm, &mut self.term)
-            {
-                let sugar = layout.degree(lcm) + excess(candidate.partner);
-                let source = Source::Syzygy(candidate.partner, new);
-                self.push(source, sugar, candidate.weight.clone(), lcm, candidate.mask);
-            }
-            candidates.swap(minimal, position);
-            minimal += 1;
         }
-        candidates.clear();
-        (self.lcms, self.candidates) = (lcms, candidates);
+        for Candidate { partner, mask, weight, .. } in minimal.drain(..).filter(|c| !c.is_settled) {
+            layout.lcm(lead, basis.lead(partner), &mut lcm)?;
+            if !basis.cancels_by_monomials([partner, new], &lcm, &mut self.term) {
+                let sugar = layout.degree(&lcm) + excess(partner);
+                self.push(Source::Syzygy(partner, new), sugar, weight, &lcm, mask);
+            }
+        }
+        (self.lcm, self.candidates) = (lcm, minimal);
         if !element.weight.is_one()
             && element.group.is_none()
             && let Some(modulus) = basis.space.domain.modulus()

@@ -4,7 +4,7 @@ use std::mem::take;
 
 use crate::flint::Integer;
 use crate::groebner::coefficients::kernel::{LANES, Lanes, add_multiples};
-use crate::groebner::coefficients::{Big, Domain, Word};
+use crate::groebner::coefficients::{Big, Domain, Remainder, Word};
 
 /// [`LANES`] rows of sums that are reduced only when they are taken out. All start at zero.
 pub(crate) trait Dense<D: Domain>: Send {
@@ -33,6 +33,15 @@ pub(crate) trait Dense<D: Domain>: Send {
         columns: &[u32],
         coefficients: &[D::Coefficient],
     );
+
+    /// Clears a column by the monic row that leads there and has this tail.
+    fn clear_by(&mut self, domain: &D, column: usize, columns: &[u32], tail: &[D::Coefficient]) {
+        let cancel = |mut value| domain.cancel(&mut value, &domain.one(), Remainder::Canonical).factor;
+        let factors = self.take_column(column).map(cancel);
+        if factors.iter().any(|factor| *factor != D::Coefficient::default()) {
+            self.add_multiples(&factors, columns, tail);
+        }
+    }
 }
 
 /// For a modulus below 2^31: a word for each sum, added by vector instructions.
@@ -65,6 +74,18 @@ impl Dense<Word> for HalfWords {
     #[inline]
     fn add_multiples(&mut self, factors: &[u64; LANES], columns: &[u32], coefficients: &[u64]) {
         add_multiples(&mut self.1, &Lanes(*factors), columns, coefficients, self.0.modulus);
+    }
+
+    #[inline]
+    fn clear_by(&mut self, word: &Word, column: usize, columns: &[u32], tail: &[u64]) {
+        let (mut factors, mut union) = (take(&mut self.1[column]), 0);
+        for value in &mut factors.0 {
+            let residue = word.reduce(*value);
+            (*value, union) = (word.modulus - residue, union | residue);
+        }
+        if union != 0 {
+            add_multiples(&mut self.1, &factors, columns, tail, word.modulus);
+        }
     }
 }
 

@@ -121,7 +121,14 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         rows: &[Row<'_, D::Coefficient>],
         kept: usize,
     ) -> Result<Rows<'static, D>> {
-        self.for_each_block(rows, kept, |column, dense| self.eliminate(column, dense).0)
+        let one = self.domain.one();
+        self.for_each_block(rows, kept, |column, dense| match self.pivot(column) {
+            Some(Row { columns, coefficients }) if coefficients[0] == one => {
+                dense.clear_by(self.domain, column, &columns[1..], &coefficients[1..]);
+                None
+            }
+            _ => Some(self.eliminate(column, dense).0),
+        })
     }
 
     /// Over a field: each row's normal form, and in the pivot columns the multiples of the pivot
@@ -129,7 +136,7 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
     pub fn divide(&self, rows: &[Row<'_, D::Coefficient>]) -> Result<Rows<'static, D>> {
         self.for_each_block(rows, 0, |column, dense| {
             let (left, factors) = self.eliminate(column, dense);
-            if self.pivots[column] == ABSENT { left } else { factors }
+            Some(if self.pivots[column] == ABSENT { left } else { factors })
         })
     }
 
@@ -138,7 +145,7 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         &self,
         rows: &[Row<'_, D::Coefficient>],
         kept: usize,
-        take: impl Fn(usize, &mut K) -> Column<D> + Sync,
+        take: impl Fn(usize, &mut K) -> Option<Column<D>> + Sync,
     ) -> Result<Rows<'static, D>> {
         let sweep = |block: &[Row<'_, D::Coefficient>]| {
             let head = |row: &Row<'_, D::Coefficient>| Row {
@@ -149,8 +156,9 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
             let (mut dense, mut marks) = self.take_dense();
             let (width, mut entries) = (self.pivots.len(), 0);
             let mut visit = |column: usize, dense: &mut K| {
-                let values = take(column, dense);
-                results.iter_mut().zip(values).for_each(|(row, value)| row.push(column, value));
+                if let Some(values) = take(column, dense) {
+                    results.iter_mut().zip(values).for_each(|(row, value)| row.push(column, value));
+                }
             };
             // Columns are marked until that has cost as much as looking at them all.
             let mut next = scatter(block, kept, &mut dense, &mut marks).unwrap_or(width);
@@ -205,8 +213,7 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
     #[inline]
     fn eliminate(&self, column: usize, dense: &mut K) -> (Column<D>, Column<D>) {
         let mut values = dense.take_column(column);
-        let Some(Row { columns, coefficients }) = self.rows.get(self.pivots[column] as usize)
-        else {
+        let Some(Row { columns, coefficients }) = self.pivot(column) else {
             return (values, Default::default());
         };
         let (mut factors, mut is_needed) = (Column::<D>::default(), false);
@@ -220,10 +227,15 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
         (values, factors)
     }
 
+    #[inline]
+    fn pivot(&self, column: usize) -> Option<&Row<'a, D::Coefficient>> {
+        self.rows.get(self.pivots[column] as usize)
+    }
+
     /// The other columns of the pivot row that leads in this one.
     #[inline]
     fn tail(&self, column: usize) -> &[u32] {
-        self.rows.get(self.pivots[column] as usize).map_or(&[], |row| &row.columns[1..])
+        self.pivot(column).map_or(&[], |row| &row.columns[1..])
     }
 
     /// Makes pivots of the rows of a block, and returns the lanes that gave one.

@@ -262,6 +262,20 @@ impl Layout {
         })
     }
 
+    /// Overwrites `result` with the exponents of `a` over its gcd with `b`. The degrees of blocks are left out,
+    /// so it can be compared only with others of its kind.
+    #[inline]
+    pub fn surplus(&self, a: &[u64], b: &[u64], result: &mut [u64]) {
+        unrolled!(self.words, |words| {
+            let (a, b, variables) = (&a[..words], &b[..words], &self.variable_guards[..words]);
+            for (index, word) in result[..words].iter_mut().enumerate() {
+                let difference = (a[index] | self.guard) - b[index];
+                let first_wins = difference & variables[index];
+                *word = difference & (first_wins - (first_wins >> (self.bits - 1)));
+            }
+        });
+    }
+
     /// Fails if the union of the bits of some words shows an overflow.
     #[inline]
     pub fn check(&self, union: u64) -> Result<()> {
