@@ -5,6 +5,8 @@
 
 /// Up to this many products of terms, converting to FLINT costs more than it saves.
 pub(crate) const SMALL_PRODUCT: usize = 128;
+/// Up to this many terms, a few steps of long division cost less than the way to FLINT.
+pub(crate) const SHORT_DIVISION: usize = 12;
 /// A relation of degree one whose leading coefficient is a zero divisor is substituted even if that
 /// adds this many times its own terms: left in, it makes every later basis much longer.
 pub(crate) const URGENT_GROWTH: usize = 30;
@@ -17,8 +19,10 @@ pub(crate) const MATRIX_PAIRS: usize = 4;
 pub(crate) const MATRIX_TERMS: usize = 8;
 /// A polynomial under reduction is a sorted list up to this many terms,
 pub(crate) const SHORT_SUM_TERMS: usize = 64;
-/// and this many elements that may reduce it.
+/// this many elements that may reduce it,
 pub(crate) const SHORT_SUM_REDUCERS: usize = 128;
+/// and this many words for the monomials of its steps.
+pub(crate) const SHORT_SUM_WORDS: usize = 1 << 11;
 /// This many normal forms are worth a matrix.
 pub(crate) const MATRIX_NORMAL_FORMS: usize = 16;
 /// One matrix takes at most this many pairs, which bounds its memory.
@@ -29,6 +33,8 @@ pub(crate) const MIN_MATRIX_PAIRS: usize = 64;
 pub(crate) const CATALOGUE_ENTRIES: usize = 1 << 24;
 /// and this many times the monomials of the widest.
 pub(crate) const CATALOGUE_WIDTHS: usize = 2;
+/// A block marks the columns that it reaches until it has done this many operations for each column.
+pub(crate) const MARKED_WORK: usize = 2;
 /// A Hilbert series is compared before pairs with this many terms are reduced.
 pub(crate) const DRIVEN_TERMS: usize = 128;
 /// A narrower matrix is not worth waking another thread to reduce,
@@ -236,7 +242,7 @@ pub(crate) const MODEL_BUDGET: u64 = 20_000_000;
 /// missing is looked at,
 pub(crate) const SEARCH_BUDGET: u64 = 400_000_000;
 /// and that against the rest of the search.
-pub(crate) const SEARCH_CHALLENGE: (u64, u64) = (200_000_000, 2);
+pub(crate) const SEARCH_CHALLENGE: (u64, u64) = (200_000_000, 4);
 /// Either way to a support against the other.
 pub(crate) const SUPPORT_CHALLENGE: (u64, u64) = (100_000_000, 6);
 /// Separators against a thickening, or the other way round.

@@ -26,20 +26,35 @@ pub fn scratch(name: &str, text: &str) -> io::Result<String> {
     Ok(path.display().to_string())
 }
 
-/// One run of at most `limit` seconds. The time includes starting the two wrappers.
-pub fn once(command: &[&str], limit: f64) -> io::Result<Measurement> {
-    let (report, results) = (scratch("memory", "")?, scratch("output", "")?);
-    let mut process = Command::new("timeout");
-    process.args(["--signal=KILL", &limit.to_string(), "time", "--format=%M", "--output", &report]);
-    process.args(command).stdin(Stdio::null()).stdout(std::fs::File::create(&results)?);
+/// The seconds that a command takes, and whether it succeeds. Failing before the `limit` is an error.
+fn timed(wrappers: &[&str], command: &[&str], output: &str, limit: f64) -> io::Result<(f64, bool)> {
+    let line = [wrappers, command].concat();
+    let mut process = Command::new(line[0]);
+    process.args(&line[1..]).stdin(Stdio::null()).stdout(std::fs::File::create(output)?);
     let start = Instant::now();
     let status = process.status()?;
     let seconds = start.elapsed().as_secs_f64();
     if !status.success() && seconds < limit {
         return Err(io::Error::other(format!("{} failed: {status}", command[0])));
     }
+    Ok((seconds, status.success()))
+}
+
+/// One run of at most `limit` seconds. The time includes starting the two wrappers.
+pub fn once(command: &[&str], limit: f64) -> io::Result<Measurement> {
+    let (report, results) = (scratch("memory", "")?, scratch("output", "")?);
+    let wrappers = [
+        "timeout",
+        "--signal=KILL",
+        &limit.to_string(),
+        "time",
+        "--format=%M",
+        "--output",
+        &report,
+    ];
+    let (seconds, is_done) = timed(&wrappers, command, &results, limit)?;
     let kibibytes: f64 = std::fs::read_to_string(report)?.trim().parse().unwrap_or(f64::NAN);
-    let output = status.success().then(|| std::fs::read_to_string(results)).transpose()?;
+    let output = is_done.then(|| std::fs::read_to_string(results)).transpose()?;
     Ok(Measurement { seconds, megabytes: kibibytes * 1.024e-3, output })
 }
 
@@ -49,14 +64,7 @@ pub fn median(command: &[&str]) -> io::Result<Measurement> {
     let (first, results) = (once(command, 3600.0)?, scratch("output", "")?);
     let mut times = Vec::new();
     while times.len() < 5 || times.iter().sum::<f64>() < 2.0 {
-        let mut process = Command::new(command[0]);
-        process.args(&command[1..]).stdin(Stdio::null()).stdout(std::fs::File::create(&results)?);
-        let start = Instant::now();
-        let status = process.status()?;
-        times.push(start.elapsed().as_secs_f64());
-        if !status.success() {
-            return Err(io::Error::other(format!("{} failed: {status}", command[0])));
-        }
+        times.push(timed(&[], command, &results, f64::INFINITY)?.0);
     }
     times.sort_by(f64::total_cmp);
     Ok(Measurement { seconds: times[times.len() / 2], ..first })

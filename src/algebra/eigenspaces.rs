@@ -42,7 +42,8 @@ pub(super) fn split_modular(
     let mut subspaces = Vec::new();
     for ((rows, short), shape) in image.spaces(&short, 1)?.iter().zip(&short).zip(&mut shapes) {
         let is_enough = |last: &Row<'_, u64>| {
-            rows.len() == short.rank && columns_for_basis(algebra, last.columns[0] as usize) <= short.width
+            rows.len() == short.rank
+                && columns_for_basis(algebra, last.columns[0] as usize) <= short.width
         };
         if rows.last().is_some_and(is_enough) {
             subspaces.push(Some(Subspace::modular(word, short.side, rows, short.width)));
@@ -100,7 +101,8 @@ pub(super) fn split(
         let mut wanted = vec![Shape::NOTHING; shapes.len()];
         pending.iter().for_each(|&index| wanted[places[index].0] = shapes[places[index].0]);
         let mut found = image.spaces(&wanted, SWEEPS)?;
-        if (0..shapes.len()).any(|i| wanted[i].rank > 0 && pivots(&found[i]) != pivots(&spaces[i])) {
+        if (0..shapes.len()).any(|i| wanted[i].rank > 0 && pivots(&found[i]) != pivots(&spaces[i]))
+        {
             return Ok(Sample::Misfit);
         }
         let take = |&index: &usize| std::mem::take(&mut found[places[index].0][places[index].1]);
@@ -109,11 +111,50 @@ pub(super) fn split(
     let accept = |lifted: Lifted<'_>| Some(lifted.into_dense(whole));
     let sampling = Sampling::starting_from(first.matrix.domain, &spaces.concat());
     let Some(mut rows) = sampling.run(primes, control, sample, accept)? else { return Ok(None) };
-    let subspaces = Vec::from_iter(
-        shapes.iter().map(|&Shape { side, rank, .. }| Subspace::rational(side, rows.drain(..rank).collect())),
-    );
+    let subspaces =
+        Vec::from_iter(shapes.iter().map(|&Shape { side, rank, .. }| {
+            Subspace::rational(side, rows.drain(..rank).collect())
+        }));
     let basis = |subspace: &Subspace<Big>| -> Result<_> {
         subspace.is_invariant(&matrix.exact, control)?.then(|| subspace.basis(algebra)).transpose()
     };
     subspaces.par_iter().map(basis).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::algebra::{Algebra, Element};
+    use crate::flint::Integer;
+    use crate::ideal::Ideal;
+    use crate::poly::{Ground, Poly, PolyRing};
+
+    /// 120 points with distinct y, split into three sets. Those in general position have their standard monomials
+    /// first, so a few columns give their basis. Those on a line need later ones.
+    #[test]
+    fn a_split_gives_the_bases_of_the_sums_whichever_columns_they_need() {
+        let ring = PolyRing::new(Ground::prime_field(&32003.into()), 2);
+        let mut random = fastrand::Rng::with_seed(1);
+        let root =
+            |variable, value: u32| ring.sub(&ring.variable(variable), &ring.constant(value.into()));
+        let point = |y: u32| {
+            let x = if y < 14 { 0 } else { random.u32(1..32003) };
+            Ideal::new(&ring, vec![root(0, x), root(1, y)])
+        };
+        let points = Vec::from_iter((0..120).map(point));
+        let (ideal, y) = (Ideal::intersection_of(&ring, &points).unwrap(), ring.variable(1));
+        let sets = [0..14, 14..44, 44..120];
+        let factors = sets.clone().map(|set| {
+            let line = ring.with_variables(1);
+            let root = |y: usize| line.sub(&line.variable(0), &line.constant(Integer::from(y)));
+            line.product(&Vec::<Poly>::from_iter(set.map(root))).unwrap().dense_coefficients()
+        });
+        let algebra = Algebra::new(&ring, ideal.basis().unwrap()).unwrap();
+        let bases = Element::new(&algebra, &y).unwrap().split_modular(&factors, u64::MAX);
+        for (basis, set) in bases.unwrap().unwrap().iter().zip(sets) {
+            assert_eq!(
+                basis,
+                Ideal::intersection_of(&ring, &points[set]).unwrap().basis().unwrap()
+            );
+        }
+    }
 }

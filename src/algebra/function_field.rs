@@ -143,7 +143,7 @@ impl<'a> AlgebraOverLine<'a> {
         else {
             return Ok((Poly::term(Integer::ONE, monomial), 0));
         };
-        let shift = monomial.iter().zip(&rule.lead).map(|(a, b)| a - b).collect();
+        let shift = monomial::quotient(&monomial, &rule.lead);
         let tail = ring.mul(&rule.tail, &Poly::term(Integer::ONE, shift))?;
         let power = u32::from(!rule.coefficient.is_constant());
         let cofactor = ring.divide(&ring.pow(&self.denominator, power)?, &rule.coefficient)?;

@@ -96,15 +96,17 @@ impl<'a> Image<'a> {
         mut sweeps: usize,
     ) -> Result<Vec<Vec<Row<'static, u64>>>> {
         let (matrix, word) = (&self.matrix, &self.matrix.domain);
-        let new =
-            |shape: &Shape| Echelon::<_, HalfWords>::new(word, shape.width, Vec::new(), self.control);
+        let new = |shape: &Shape| {
+            Echelon::<_, HalfWords>::new(word, shape.width, Vec::new(), self.control)
+        };
         let mut spans: Vec<_> = shapes.iter().map(new).collect();
         let (mut ranks, mut idle) = (vec![0; shapes.len()], vec![false; shapes.len()]);
         let goal = shapes.iter().map(|shape| shape.rank).sum::<usize>().min(matrix.dimension());
         let mut random = fastrand::Rng::with_seed(word.modulus);
         while sweeps > 0 && ranks.iter().sum::<usize>() < goal {
-            let open =
-                Vec::from_iter((0..shapes.len()).filter(|&i| ranks[i] < shapes[i].rank && !idle[i]));
+            let open = Vec::from_iter(
+                (0..shapes.len()).filter(|&i| ranks[i] < shapes[i].rank && !idle[i]),
+            );
             if open.is_empty() {
                 idle.fill(false);
                 sweeps -= 1;
@@ -112,7 +114,8 @@ impl<'a> Image<'a> {
             }
             let seeds = self.seeds(&open, shapes, matrix.random_vector(&mut random))?;
             for (index, seed) in open.into_iter().zip(seeds) {
-                let (Shape { side, rank, width }, degree) = (shapes[index], self.factors[index].len() - 1);
+                let (Shape { side, rank, width }, degree) =
+                    (shapes[index], self.factors[index].len() - 1);
                 let length =
                     if side == Side::Quotient { degree } else { self.product.len() - 1 - degree };
                 self.control.spend(length * (matrix.entries() / 4 + 10 * matrix.dimension()))?;

@@ -60,7 +60,7 @@ impl Polynomial {
             if !monomial::divides(&head, &exponents) {
                 return Ok(None);
             }
-            let shift = Vec::from_iter(exponents.iter().zip(&head).map(|(own, least)| own - least));
+            let shift = monomial::quotient(&exponents, &head);
             let term = coefficient
                 .checked_mul(&inverse)?
                 .checked_mul(&ring.polynomial_from_terms([(1, shift)])?)?;

@@ -91,7 +91,7 @@ impl Part {
                 continue;
             }
             let multiple = |element: &Element, factor: Integer| {
-                let shift = lead.iter().zip(&element.lead).map(|(a, b)| a - b).collect();
+                let shift = monomial::quotient(&lead, &element.lead);
                 ring.mul(&Poly::term(factor, shift), &element.poly)
             };
             let (first, second) =

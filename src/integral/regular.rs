@@ -58,7 +58,7 @@ impl Model {
             };
             ring.control.spend(100 * (rest.len() + g.len()))?;
             let factor = (&coefficient * &own.inverse_mod(prime).unwrap_or_default()).modulo(prime);
-            let shift = top.iter().zip(below).map(|(a, b)| a - b).collect();
+            let shift = monomial::quotient(&top, below);
             rest = ring.sub(&rest, &ring.mul(&Poly::term(factor, shift), g)?);
         }
         Ok(Some(rest))

@@ -4,8 +4,9 @@ use super::arithmetic::to_flint;
 use super::{Deflation, Ground, Poly, PolyRing, Terms, monomial};
 use crate::error::{Error, Result};
 use crate::flint::{Integer, Mpoly, dense};
+use crate::tuning::SHORT_DIVISION;
 
-/// Factoring a coefficient this short is cheaper than a gcd, and dividing it needs no FLINT.
+/// Factoring a coefficient this short is cheaper than a gcd.
 const MAX_TRIAL_TERMS: usize = 12;
 /// Cyclotomic polynomials are written down densely up to this order.
 const MAX_CYCLOTOMIC: u32 = 1 << 22;
@@ -146,25 +147,33 @@ impl PolyRing {
         if !ends.iter().all(|&(i, j)| monomial::divides(divisor.monomial(i), f.monomial(j))) {
             return Ok(None);
         }
-        if f.len().max(divisor.len()) <= MAX_TRIAL_TERMS && divisor.leading_coefficient().is_one() {
-            let (mut rest, mut quotient) =
-                (f.clone(), Terms::with_capacity(self.variables, f.len()));
-            // A few steps of long division cost less than the way to FLINT, and mostly settle it.
-            for _ in 0..f.len() {
-                let (coefficient, lead) = (rest.leading_coefficient(), rest.leading_monomial());
-                let Some(factor) = monomial::quotient(lead, divisor.leading_monomial()) else {
-                    return Ok(None);
-                };
-                quotient.push(coefficient.clone(), &factor);
-                rest = self.add(&rest, &self.mul(&Poly::term(-coefficient, factor), divisor)?);
-                if rest.is_zero() {
-                    return Ok(Some(quotient.finish()));
-                }
-            }
+        if f.len().max(divisor.len()) <= SHORT_DIVISION
+            && divisor.leading_coefficient().is_one()
+            && let Some(outcome) = self.long_division(f, divisor)?
+        {
+            return Ok(outcome);
         }
         let flint = self.flint_ring();
         let quotient = to_flint(&flint, f).div_exact(&to_flint(&flint, divisor));
         quotient.map(|quotient| self.poly_of(&quotient)).transpose()
+    }
+
+    /// The outcome of [`Self::divide`] for a monic divisor, if as many steps as `f` has terms settle it.
+    fn long_division(&self, f: &Poly, divisor: &Poly) -> Result<Option<Option<Poly>>> {
+        let (mut rest, mut quotient) = (f.clone(), Terms::with_capacity(self.variables, f.len()));
+        for _ in 0..f.len() {
+            let (coefficient, lead) = (rest.leading_coefficient(), rest.leading_monomial());
+            if !monomial::divides(divisor.leading_monomial(), lead) {
+                return Ok(Some(None));
+            }
+            let factor = monomial::quotient(lead, divisor.leading_monomial());
+            quotient.push(coefficient.clone(), &factor);
+            rest = self.add(&rest, &self.mul(&Poly::term(-coefficient, factor), divisor)?);
+            if rest.is_zero() {
+                return Ok(Some(Some(quotient.finish())));
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -13,8 +13,9 @@ pub(crate) fn divides(divisor: &[u32], multiple: &[u32]) -> bool {
     divisor.iter().zip(multiple).all(|(a, b)| a <= b)
 }
 
-pub(crate) fn quotient(multiple: &[u32], divisor: &[u32]) -> Option<Vec<u32>> {
-    divides(divisor, multiple).then(|| multiple.iter().zip(divisor).map(|(m, d)| m - d).collect())
+/// For a divisor that divides.
+pub(crate) fn quotient(multiple: &[u32], divisor: &[u32]) -> Vec<u32> {
+    multiple.iter().zip(divisor).map(|(m, d)| m - d).collect()
 }
 
 /// The number of monomials of at most this degree, for estimates.

@@ -82,7 +82,8 @@ fn split(ideal: &Ideal, primality: Primality, spent: Option<&Poly>) -> Result<Ve
             Finding::Field => break,
             Finding::Nothing => {}
             Finding::Pieces(pieces) => {
-                let finish = |(piece, primality): (Ideal, Primality)| split(&piece, primality, Some(&value));
+                let finish =
+                    |(piece, primality): (Ideal, Primality)| split(&piece, primality, Some(&value));
                 return Ok(pieces
                     .into_par_iter()
                     .map(finish)

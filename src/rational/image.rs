@@ -7,9 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flat::FlatIntegers;
 use crate::error::Result;
-use crate::groebner::{
-    Big, Domain, Echelon, HalfWords, Matrix, Origin, Row, Run, Shape, Word,
-};
+use crate::groebner::{Big, Domain, Echelon, HalfWords, Matrix, Origin, Row, Run, Shape, Word};
 
 /// A matrix with its coefficients.
 pub(super) struct Exact<'a> {

@@ -102,6 +102,16 @@ fn integer_factors_that_split_modulo_every_prime_stay_whole() {
 }
 
 #[test]
+fn a_repeated_content_is_found_by_trial_in_a_tiny_field() {
+    // The shortest coefficient in x is (y + 1)³·(z + y), and only the square divides the others.
+    let ring = MpolyRing::new(3, Some(&2.into()));
+    let content = parse(&ring, "xyz", "y + 1");
+    let rest = parse(&ring, "xyz", "x*y*z + x*y^2 + x*z + x*y + y^5 + y^4*z^2 + z^5 + z^3 + 1");
+    let factors = checked_factors(&(&power(&content, 2) * &rest));
+    assert!(factors.len() == 2 && factors.contains(&(content, 2)) && factors.contains(&(rest, 1)));
+}
+
+#[test]
 fn no_product_is_taken_for_irreducible_in_a_tiny_field() {
     let mut rng = Rng::with_seed(6);
     for p in [2, 3] {

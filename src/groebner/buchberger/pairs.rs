@@ -157,8 +157,10 @@ impl Pairs {
             let own = Candidate { partner, mask: element.mask | other.mask, weight, is_settled };
             let divides = |a: &Candidate, b: &Candidate| {
                 a.mask & !b.mask == 0
-                    && layout
-                        .divides(&self.surpluses[place(a.partner)], &self.surpluses[place(b.partner)])
+                    && layout.divides(
+                        &self.surpluses[place(a.partner)],
+                        &self.surpluses[place(b.partner)],
+                    )
                     && a.weight.divides(&b.weight)
             };
             // Of two with one lcm, a settled pair stays, and else that of the better reducer.

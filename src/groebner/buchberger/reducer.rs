@@ -84,7 +84,8 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
             let row = &element.poly.coefficients;
             let step = domain.cancel(&mut value, &row[0], remainder);
             if let Some(scale) = step.scale {
-                self.rescale(domain, &mut result, scale, &step.factor);
+                let cost = domain.cost(&scale, &step.factor);
+                self.work += cost * self.rescale(domain, &mut result, scale);
             }
             let monomial = self.sum.monomial(layout);
             result.poly.push(value, monomial);
@@ -127,13 +128,13 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
         self.sum.add(basis, (factor, &self.multiplier), f, 1)
     }
 
+    /// Returns the number of terms.
     fn rescale<D: Domain<Coefficient = C>>(
         &mut self,
         domain: &D,
         result: &mut Reduced<C>,
         scale: C,
-        factor: &C,
-    ) {
+    ) -> usize {
         let mut terms = result.poly.len();
         self.sum.for_each_value(|value| {
             domain.rescale(value, &scale);
@@ -142,8 +143,8 @@ impl<C: Clone + Default + PartialEq> Reducer<C> {
         for value in result.poly.coefficients.iter_mut().chain(&mut result.scale) {
             domain.rescale(value, &scale);
         }
-        self.work += terms * domain.cost(&scale, factor);
         result.scale.get_or_insert(scale);
+        terms
     }
 }
 

@@ -6,10 +6,7 @@ use crate::error::Result;
 use crate::groebner::coefficients::Domain;
 use crate::groebner::terms::Space;
 use crate::groebner::terms::layout::unrolled;
-use crate::tuning::SHORT_SUM_TERMS;
-
-/// A reduction whose monomials take more has many steps, which are worth remembering.
-const MAX_WORDS: usize = 1 << 11;
+use crate::tuning::{SHORT_SUM_TERMS, SHORT_SUM_WORDS};
 
 #[derive(Default)]
 pub(super) struct ShortSum<C> {
@@ -23,7 +20,7 @@ pub(super) struct ShortSum<C> {
 
 impl<C: Default> ShortSum<C> {
     pub fn has_room_for(&self, terms: usize) -> bool {
-        self.terms.len() + terms <= SHORT_SUM_TERMS && self.monomials.len() <= MAX_WORDS
+        self.terms.len() + terms <= SHORT_SUM_TERMS && self.monomials.len() <= SHORT_SUM_WORDS
     }
 
     pub fn values(&mut self) -> impl Iterator<Item = &mut C> {

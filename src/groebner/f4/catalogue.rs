@@ -65,7 +65,13 @@ pub(crate) struct Catalogue {
 
 impl Catalogue {
     pub fn new(layout: &Layout) -> Self {
-        Self { table: Table::new(layout.words), rules: Vec::new(), ids: Vec::new(), widest: 0, only_degree: None }
+        Self {
+            table: Table::new(layout.words),
+            rules: Vec::new(),
+            ids: Vec::new(),
+            widest: 0,
+            only_degree: None,
+        }
     }
 
     pub(super) fn is_parallel(&self) -> bool {
@@ -140,7 +146,8 @@ impl Catalogue {
             let (origin, f) = (Origin::Element(index), &basis.elements[index].poly);
             match rule.row {
                 Some(start) => {
-                    shapes.push(Shape { origin, entries: start as usize..start as usize + f.len() });
+                    shapes
+                        .push(Shape { origin, entries: start as usize..start as usize + f.len() });
                     work += 32 + 2 * f.len();
                 }
                 None => new.push_onto(origin, &f.monomials, self.table.monomial(id)),

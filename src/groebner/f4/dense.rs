@@ -36,7 +36,8 @@ pub(crate) trait Dense<D: Domain>: Send {
 
     /// Clears a column by the monic row that leads there and has this tail.
     fn clear_by(&mut self, domain: &D, column: usize, columns: &[u32], tail: &[D::Coefficient]) {
-        let cancel = |mut value| domain.cancel(&mut value, &domain.one(), Remainder::Canonical).factor;
+        let cancel =
+            |mut value| domain.cancel(&mut value, &domain.one(), Remainder::Canonical).factor;
         let factors = self.take_column(column).map(cancel);
         if factors.iter().any(|factor| *factor != D::Coefficient::default()) {
             self.add_multiples(&factors, columns, tail);

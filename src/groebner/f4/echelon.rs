@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::groebner::coefficients::kernel::LANES;
 use crate::groebner::coefficients::{Domain, Remainder};
 use crate::groebner::terms::ABSENT;
-use crate::tuning::PARALLEL_REDUCTION_WIDTH;
+use crate::tuning::{MARKED_WORK, PARALLEL_REDUCTION_WIDTH};
 
 /// The fewest rows that are reduced side by side before their pivots are taken in.
 const WAVE: usize = 4 * LANES;
@@ -162,7 +162,7 @@ impl<'a, D: Domain, K: Dense<D>> Echelon<'a, D, K> {
             };
             // Columns are marked until that has cost as much as looking at them all.
             let mut next = scatter(block, kept, &mut dense, &mut marks).unwrap_or(width);
-            while entries < 2 * width {
+            while entries < MARKED_WORK * width {
                 let Some(column) = marks.pop(next) else {
                     next = width;
                     break;

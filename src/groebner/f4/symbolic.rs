@@ -86,7 +86,8 @@ impl<'a, D: Domain> Builder<'a, D> {
             true => std::mem::take(&mut catalogue.ids),
             false => gathered(&catalogue.ids, [&mut reducers, &mut rows]),
         };
-        let renumber = |ids: &mut [u32]| ids.iter_mut().for_each(|id| *id = column_of[*id as usize]);
+        let renumber =
+            |ids: &mut [u32]| ids.iter_mut().for_each(|id| *id = column_of[*id as usize]);
         match catalogue.is_parallel() {
             true => columns.par_chunks_mut(1 << 14).for_each(renumber),
             false => renumber(&mut columns),

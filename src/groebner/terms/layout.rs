@@ -229,6 +229,7 @@ impl Layout {
     pub fn divisor_mask(&self, monomial: &[u64]) -> u64 {
         match self.bits {
             8 => unrolled!(self.words, |words| self.mask_of(&monomial[..words], 8)),
+            16 => unrolled!(self.words, |words| self.mask_of(&monomial[..words], 16)),
             bits => self.mask_of(monomial, bits as usize),
         }
     }
