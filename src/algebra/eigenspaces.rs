@@ -32,31 +32,31 @@ pub(super) fn split_modular(
     let copy =
         Multiplication { domain: word, denominator: Integer::ONE, images: matrix.images.clone() };
     let Some(image) = Image::new(copy, factors, control) else { return Ok(None) };
-    let (mut shapes, short) = match image.cyclic_dimensions() {
+    let (mut shapes, short): (Vec<Shape>, Vec<Shape>) = match image.cyclic_dimensions() {
         Some(dimensions) => {
             let shapes = |&own: &usize| (Shape::of(own, whole), short_shape(algebra, own));
             dimensions.iter().map(shapes).unzip()
         }
         None => (vec![Shape::unknown(whole); factors.len()], vec![Shape::NOTHING; factors.len()]),
     };
-    let mut subspaces = Vec::new();
-    for ((rows, short), shape) in image.spaces(&short, 1)?.iter().zip(&short).zip(&mut shapes) {
-        let is_enough = |last: &Row<'_, u64>| {
-            rows.len() == short.rank
-                && columns_for_basis(algebra, last.columns[0] as usize) <= short.width
-        };
-        if rows.last().is_some_and(is_enough) {
-            subspaces.push(Some(Subspace::modular(word, short.side, rows, short.width)));
+    let mut found = Vec::from_iter(image.spaces(&short, 1)?.into_iter().zip(short));
+    for ((rows, short), shape) in found.iter().zip(&mut shapes) {
+        let needed = rows.last().map(|last| columns_for_basis(algebra, last.columns[0] as usize));
+        if rows.len() == short.rank && needed.is_some_and(|needed| needed <= short.width) {
             *shape = Shape::NOTHING;
-        } else {
-            subspaces.push(None);
         }
     }
-    let basis = |((short, rows), shape): ((Option<Subspace<Word>>, Vec<Row<'_, u64>>), &Shape)| {
-        short.unwrap_or_else(|| Subspace::modular(word, shape.side, &rows, whole)).basis(algebra)
+    for ((rows, shape), own) in
+        image.spaces(&shapes, usize::MAX)?.into_iter().zip(shapes).zip(&mut found)
+    {
+        if shape.width > 0 {
+            *own = (rows, shape);
+        }
+    }
+    let basis = |(rows, shape): (Vec<Row<'_, u64>>, Shape)| {
+        Subspace::modular(word, shape.side, &rows, shape.width).basis(algebra)
     };
-    let spaces = subspaces.into_par_iter().zip(image.spaces(&shapes, usize::MAX)?);
-    spaces.zip(&shapes).map(basis).collect::<Result<_>>().map(Some)
+    found.into_par_iter().map(basis).collect::<Result<_>>().map(Some)
 }
 
 /// The columns that are likely to give the basis of a quotient of this dimension, if that saves work.

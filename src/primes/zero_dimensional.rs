@@ -82,8 +82,10 @@ fn split(ideal: &Ideal, primality: Primality, spent: Option<&Poly>) -> Result<Ve
             Finding::Field => break,
             Finding::Nothing => {}
             Finding::Pieces(pieces) => {
+                // Over Q, a piece may be left with a power, or with a polynomial that is not proved.
+                let spent = (ring.ground != Ground::Rationals).then_some(&value);
                 let finish =
-                    |(piece, primality): (Ideal, Primality)| split(&piece, primality, Some(&value));
+                    |(piece, primality): (Ideal, Primality)| split(&piece, primality, spent);
                 return Ok(pieces
                     .into_par_iter()
                     .map(finish)

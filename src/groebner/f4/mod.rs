@@ -8,6 +8,7 @@ mod marks;
 mod matrix;
 mod row;
 mod step;
+mod sweep;
 mod symbolic;
 mod trace;
 

@@ -49,23 +49,7 @@ impl<'a, D: Domain> Builder<'a, D> {
         let is_of_use = |old: &Catalogue| old.only_degree.is_none() || old.only_degree == degree;
         let mut catalogue =
             earlier.take().filter(is_of_use).unwrap_or_else(|| Catalogue::new(layout));
-        let (mut reducers, mut rows, mut met) = (Vec::new(), Vec::new(), Met::default());
-        catalogue.intern(layout, &self.reducers, &mut reducers, control)?;
-        catalogue.intern(layout, &self.rows, &mut rows, control)?;
-        let leads = Vec::from_iter(reducers.iter().map(|shape| catalogue.ids[shape.entries.start]));
-        met.add(&leads, &catalogue.table);
-        let (mut settled, mut visited) = (met.ids().len(), 0);
-        met.add_rows(&rows, &catalogue);
-        loop {
-            met.add_rows(&reducers[visited..], &catalogue);
-            let open = &met.ids()[settled..];
-            if open.is_empty() {
-                break;
-            }
-            (settled, visited) = (met.ids().len(), reducers.len());
-            catalogue.find_reducers(self.basis, open, &mut reducers, control)?;
-        }
-
+        let (reducers, mut rows, met) = self.closure(&mut catalogue, control)?;
         let (width, table) = (met.ids().len(), &catalogue.table);
         let mut column_of = vec![0; table.len()];
         let mut monomials = Vec::with_capacity(width * layout.words);
@@ -100,6 +84,31 @@ impl<'a, D: Domain> Builder<'a, D> {
             *earlier = Some(catalogue);
         }
         Ok(Matrix { width, reducers, rows, columns, monomials })
+    }
+
+    /// The reducers and the other rows, as ranges of the catalogue, and their monomials.
+    fn closure(
+        &self,
+        catalogue: &mut Catalogue,
+        control: &Control,
+    ) -> Result<(Vec<Shape>, Vec<Shape>, Met)> {
+        let layout = &self.basis.space.layout;
+        let (mut reducers, mut rows, mut met) = (Vec::new(), Vec::new(), Met::default());
+        catalogue.intern(layout, &self.reducers, &mut reducers, control)?;
+        catalogue.intern(layout, &self.rows, &mut rows, control)?;
+        let leads = Vec::from_iter(reducers.iter().map(|shape| catalogue.ids[shape.entries.start]));
+        met.add(&leads, &catalogue.table);
+        let (mut settled, mut visited) = (met.ids().len(), 0);
+        met.add_rows(&rows, catalogue);
+        loop {
+            met.add_rows(&reducers[visited..], catalogue);
+            let open = &met.ids()[settled..];
+            if open.is_empty() {
+                return Ok((reducers, rows, met));
+            }
+            (settled, visited) = (met.ids().len(), reducers.len());
+            catalogue.find_reducers(self.basis, open, &mut reducers, control)?;
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Terms as the engines hold them: monomials packed into words.
 
+mod comparison;
 mod heap;
 pub(super) mod layout;
 mod packed;
